@@ -13,7 +13,7 @@ import java.util.jar.Manifest;
 public class LayerCheck {
   private static final String OWN = "io.striation.";
   private static final String METHODS =
-      "core|uncertainty|fatigue|fatigue\\.map|fracture|fracture\\..*|fe|signal";
+      "core|uncertainty|fatigue|fatigue\\..*|fracture|fracture\\..*|fe|signal|reliability|sensing";
   private static final String READERS = METHODS + "|io";
   private static final String ANALYSES = READERS + "|model|analysis";
   private static final String EMF = "emf\\..*";
@@ -38,7 +38,7 @@ public class LayerCheck {
           new Layer("report", ANALYSES, EMF),
           new Layer(
               "analysis\\..*",
-              ANALYSES + "|io\\.fields|analysis\\.(crack|rainflow|loads)",
+              ANALYSES + "|io\\.fields|analysis\\.(crack|rainflow|loads|strain|map)",
               HEADLESS),
           new Layer("cli", ANALYSES + "|report", HEADLESS),
           new Layer("ui|ui\\..*|product", ANALYSES + "|analysis\\..*|report|ui", ".*"));

@@ -3,16 +3,20 @@
   <description>Fatigue life with its uncertainty: readers, analyses, command line and workbench.</description>
   <plugin id="io.striation.analysis" version="0.0.0"/>
   <plugin id="io.striation.analysis.crack" version="0.0.0"/>
+  <plugin id="io.striation.analysis.gauge" version="0.0.0"/>
   <plugin id="io.striation.analysis.growthfit" version="0.0.0"/>
   <plugin id="io.striation.analysis.inspection" version="0.0.0"/>
   <plugin id="io.striation.analysis.loads" version="0.0.0"/>
   <plugin id="io.striation.analysis.map" version="0.0.0"/>
   <plugin id="io.striation.analysis.rainflow" version="0.0.0"/>
+  <plugin id="io.striation.analysis.sensing" version="0.0.0"/>
+  <plugin id="io.striation.analysis.strain" version="0.0.0"/>
   <plugin id="io.striation.analysis.weld" version="0.0.0"/>
   <plugin id="io.striation.cli" version="0.0.0"/>
   <plugin id="io.striation.core" version="0.0.0"/>
   <plugin id="io.striation.fatigue" version="0.0.0"/>
   <plugin id="io.striation.fatigue.map" version="0.0.0"/>
+  <plugin id="io.striation.fatigue.strain" version="0.0.0"/>
   <plugin id="io.striation.fe" version="0.0.0"/>
   <plugin id="io.striation.fracture" version="0.0.0"/>
   <plugin id="io.striation.fracture.fit" version="0.0.0"/>
@@ -30,7 +34,9 @@
   <plugin id="io.striation.io.vmap" version="0.0.0"/>
   <plugin id="io.striation.io.vtk" version="0.0.0"/>
   <plugin id="io.striation.model" version="0.0.0"/>
+  <plugin id="io.striation.reliability" version="0.0.0"/>
   <plugin id="io.striation.report" version="0.0.0"/>
+  <plugin id="io.striation.sensing" version="0.0.0"/>
   <plugin id="io.striation.signal" version="0.0.0"/>
   <plugin id="io.striation.ui" version="0.0.0"/>
   <plugin id="io.striation.uncertainty" version="0.0.0"/>

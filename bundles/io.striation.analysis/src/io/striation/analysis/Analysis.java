@@ -1,5 +1,6 @@
 package io.striation.analysis;
 
+import io.striation.analysis.result.ModelMap;
 import io.striation.analysis.result.Result;
 import io.striation.core.Progress;
 import io.striation.model.Problem;
@@ -23,6 +24,14 @@ public interface Analysis {
    * after each edit, once the annotations are met, so it must be quick and read no file.
    */
   default List<Problem> check(AnalysisSettings settings) {
+    return List.of();
+  }
+
+  /**
+   * What the user can do to these settings at a node of an FE result that they name, such as
+   * placing a sensor. The 3D view offers these before any run, so the settings may be incomplete.
+   */
+  default List<ModelMap.NodeAction> nodeActions(AnalysisSettings settings) {
     return List.of();
   }
 

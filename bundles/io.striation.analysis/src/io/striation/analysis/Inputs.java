@@ -1,13 +1,16 @@
 package io.striation.analysis;
 
+import io.striation.analysis.result.Result;
 import io.striation.core.Progress;
 import io.striation.core.StressProfile;
 import io.striation.fe.FeModel;
 import io.striation.model.study.FeResult;
+import io.striation.model.study.FileSource;
 import io.striation.model.study.LoadHistory;
 import io.striation.model.study.LoadSpectrum;
 import io.striation.model.study.StressPath;
 import io.striation.model.study.TableSource;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -36,6 +39,18 @@ public interface Inputs {
 
   /** The columns of any table as they stand, such as test data. */
   Columns table(TableSource table, Progress progress);
+
+  /** Where a file lies that the analysis reads itself, as a whole. Its checksum is recorded. */
+  Path file(FileSource source);
+
+  /** Where a path leads from the folder of the study. The file may be absent, or still growing. */
+  Path resolve(String path);
+
+  /**
+   * Shows the result so far of a run that follows a live source. Call it about once a second at
+   * most. If the user stops the run, the last one stays in view.
+   */
+  void interim(Result result);
 
   /**
    * The costly stage of an analysis. In the workbench it is computed only if the analysis's last

@@ -1,5 +1,6 @@
 package io.striation.analysis.run;
 
+import io.striation.analysis.Inputs;
 import io.striation.analysis.result.Result;
 import io.striation.core.InputException;
 import io.striation.core.Progress;
@@ -19,6 +20,7 @@ import io.striation.model.study.StudyPackage;
 import io.striation.model.study.TableSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 
@@ -26,6 +28,7 @@ import org.eclipse.emf.ecore.EObject;
 public final class Runner {
   private final StudyFile file;
   private final StudyInputs inputs;
+  private Consumer<Outcome> interim = outcome -> {};
 
   /** Solver results are read once for all that this runner runs. */
   public Runner(StudyFile file) {
@@ -36,6 +39,12 @@ public final class Runner {
   public Runner(StudyFile file, Memory memory) {
     this.file = file;
     this.inputs = new StudyInputs(file, memory);
+  }
+
+  /** Names who hears, on the running thread, the results so far of a run that follows a source. */
+  public Runner onInterim(Consumer<Outcome> listener) {
+    interim = listener;
+    return this;
   }
 
   /** What must be corrected in this object and all that it uses. It reads no file. */
@@ -89,15 +98,16 @@ public final class Runner {
   public Outcome run(Part part, Progress progress) {
     requireValid(part);
     progress.report(0);
-    String type = Outcome.STRESS_PATH;
-    Result result;
     if (part instanceof AnalysisSettings settings) {
       AnalysisType kind = AnalysisType.of(settings).orElseThrow();
-      type = kind.id();
-      result = kind.analysis().run(settings, inputs.of(settings), progress);
-    } else {
-      result = PathResult.of(inputs.path((StressPath) part, progress));
+      Inputs read = inputs.of(settings, soFar -> interim.accept(outcome(part, kind.id(), soFar)));
+      return outcome(part, kind.id(), kind.analysis().run(settings, read, progress));
     }
+    return outcome(
+        part, Outcome.STRESS_PATH, PathResult.of(inputs.path((StressPath) part, progress)));
+  }
+
+  private Outcome outcome(Part part, String type, Result result) {
     List<EObject> used = Parts.usedBy(part);
     Result.Builder warned = result.toBuilder();
     used.forEach(object -> warned.warn(inputs.warningsOf(object)));

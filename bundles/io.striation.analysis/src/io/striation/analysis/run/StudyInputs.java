@@ -4,6 +4,7 @@ import io.striation.analysis.Columns;
 import io.striation.analysis.History;
 import io.striation.analysis.Inputs;
 import io.striation.analysis.Spectrum;
+import io.striation.analysis.result.Result;
 import io.striation.analysis.result.Value;
 import io.striation.core.InputException;
 import io.striation.core.Progress;
@@ -47,6 +48,7 @@ final class StudyInputs implements Inputs {
   private final Map<EObject, List<String>> warnings = new HashMap<>();
   private final Memory memory;
   private EObject running;
+  private Consumer<Result> interim = result -> {};
 
   StudyInputs(StudyFile file, Memory memory) {
     this.file = file;
@@ -54,10 +56,26 @@ final class StudyInputs implements Inputs {
     this.running = file.study();
   }
 
-  /** Says whose inputs are read from now on. */
-  StudyInputs of(EObject analysis) {
+  /** Says whose inputs are read from now on, and who hears of its results so far. */
+  StudyInputs of(EObject analysis, Consumer<Result> listener) {
     running = analysis;
+    interim = listener;
     return this;
+  }
+
+  @Override
+  public void interim(Result result) {
+    interim.accept(result);
+  }
+
+  @Override
+  public Path resolve(String path) {
+    return file.resolve(path);
+  }
+
+  @Override
+  public Path file(FileSource source) {
+    return checked(source);
   }
 
   @Override

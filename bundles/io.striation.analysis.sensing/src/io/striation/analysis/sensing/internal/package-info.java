@@ -1,0 +1,5 @@
+/** Virtual sensing as an analysis. */
+@NonNullByDefault
+package io.striation.analysis.sensing.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
