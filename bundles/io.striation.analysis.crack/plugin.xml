@@ -7,7 +7,8 @@
     <package uri="urn:striation:crack" class="io.striation.analysis.crack.internal.crack.CrackPackage" genModel="model/crack.genmodel"/>
   </extension>
   <extension point="io.striation.analysis.analyses">
-    <analysis id="fsoa-life" command="crack" class="io.striation.analysis.crack.internal.CrackAnalysis"/>
+    <analysis id="fsoa-life" command="crack" class="io.striation.analysis.crack.internal.CrackAnalysis"
+        page="crack-growth.md" example="--cyclic bending.csv --static press-fit.csv --spectrum spectrum.csv --distance 15000 --material EA1N --initial-depth 2 --final-depth 50 --thickness 173"/>
   </extension>
   <extension point="io.striation.analysis.crack.growthLaws">
     <law class="io.striation.analysis.crack.internal.BuiltInLaws$Paris"

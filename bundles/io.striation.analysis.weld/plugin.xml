@@ -5,6 +5,7 @@
     <package uri="urn:striation:weld" class="io.striation.analysis.weld.internal.weld.WeldPackage" genModel="model/weld.genmodel"/>
   </extension>
   <extension point="io.striation.analysis.analyses">
-    <analysis id="structural-stress" command="linearise" class="io.striation.analysis.weld.internal.StructuralAnalysis"/>
+    <analysis id="structural-stress" command="linearise" class="io.striation.analysis.weld.internal.StructuralAnalysis"
+        page="structural-stress.md" example="--through wall.csv"/>
   </extension>
 </plugin>

@@ -4,6 +4,7 @@ import static io.striation.model.study.StudyPackage.Literals.CORRELATION__FIRST;
 import static io.striation.model.study.StudyPackage.Literals.CORRELATION__SECOND;
 import static io.striation.model.study.StudyPackage.Literals.FE_PATH__PLANE_NORMAL;
 import static io.striation.model.study.StudyPackage.Literals.FILE_SOURCE__FILE;
+import static io.striation.model.study.StudyPackage.Literals.LIMIT__MAX;
 import static io.striation.model.study.StudyPackage.Literals.SCATTER__VARIABLE;
 import static io.striation.model.study.StudyPackage.Literals.SN_CURVE__CUT_OFF_CYCLES;
 import static io.striation.model.study.StudyPackage.Literals.SN_CURVE__SECOND_INTERCEPT;
@@ -14,6 +15,7 @@ import static io.striation.model.study.StudyPackage.Literals.SN_CURVE__THICKNESS
 import io.striation.model.study.Correlation;
 import io.striation.model.study.FePath;
 import io.striation.model.study.FileSource;
+import io.striation.model.study.Limit;
 import io.striation.model.study.LoadSpectrum;
 import io.striation.model.study.Material;
 import io.striation.model.study.Scatter;
@@ -69,6 +71,15 @@ public final class Validation {
       checkCurve(curve);
     } else if (object instanceof Material material) {
       checkScatter(material);
+    } else if (object instanceof Limit limit) {
+      Double min = limit.getMin();
+      Double max = limit.getMax();
+      refuse(
+          min == null && max == null, LIMIT__MAX, "Give a lower bound, an upper bound, or both.");
+      refuse(
+          min != null && max != null && min > max,
+          LIMIT__MAX,
+          "The upper bound lies below the lower. Swap them.");
     }
   }
 

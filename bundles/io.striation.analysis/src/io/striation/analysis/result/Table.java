@@ -73,6 +73,11 @@ public record Table(String key, String title, List<Column> columns, boolean main
       return key;
     }
 
+    /** The name for people. */
+    public String label() {
+      return label;
+    }
+
     /** The unit; may be empty. */
     public String unit() {
       return unit;

@@ -9,10 +9,28 @@ import java.util.List;
  * @param name of the part in the study
  * @param type id of the kind of analysis, or {@link #STRESS_PATH}
  * @param label that kind, for people
+ * @param verdicts one for each limit of the analysis
  */
-public record Outcome(String name, String type, String label, Result result, List<Input> inputs) {
+public record Outcome(
+    String name,
+    String type,
+    String label,
+    Result result,
+    List<Input> inputs,
+    List<Verdict> verdicts) {
   /** The type of a stress path's outcome. */
   public static final String STRESS_PATH = "stress-path";
+
+  /** Whether every limit is kept; true where there is none. */
+  public boolean passed() {
+    return verdicts.stream().allMatch(Verdict::passed);
+  }
+
+  /** This outcome with more warnings. */
+  public Outcome warned(List<String> warnings) {
+    return new Outcome(
+        name, type, label, result.toBuilder().warn(warnings).build(), inputs, verdicts);
+  }
 
   /**
    * One setting as it was used.

@@ -59,13 +59,18 @@ public final class Runner {
                 .map(type -> type.analysis().check(settings))
                 .orElse(
                     List.of(
-                        new Problem(
-                            settings,
-                            StudyPackage.Literals.PART__NAME,
-                            "No installed plug-in runs this kind of analysis. Install it."))));
+                        new Problem(settings, StudyPackage.Literals.PART__NAME, notInstalled()))));
       }
     }
     return problems;
+  }
+
+  private static String notInstalled() {
+    return AnalysisType.faults().stream()
+        .map(fault -> " " + fault.getMessage())
+        .collect(
+            Collectors.joining(
+                "", "No installed plug-in runs this kind of analysis. Install it.", ""));
   }
 
   /** Runs every analysis, and then every stress path; errors name their place in the study. */
@@ -111,8 +116,17 @@ public final class Runner {
     List<EObject> used = Parts.usedBy(part);
     Result.Builder warned = result.toBuilder();
     used.forEach(object -> warned.warn(inputs.warningsOf(object)));
+    List<Verdict> verdicts =
+        part instanceof AnalysisSettings settings
+            ? settings.getLimit().stream().map(limit -> Verdict.of(limit, result)).toList()
+            : List.of();
     return new Outcome(
-        part.getName(), type, Labels.label(part.eClass()), warned.build(), describe(used));
+        part.getName(),
+        type,
+        Labels.label(part.eClass()),
+        warned.build(),
+        describe(used),
+        verdicts);
   }
 
   /** Reads a path, spectrum or history as an analysis would, so that its faults show early. */

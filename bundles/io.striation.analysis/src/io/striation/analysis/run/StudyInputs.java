@@ -17,6 +17,7 @@ import io.striation.model.StudyFile;
 import io.striation.model.study.FePath;
 import io.striation.model.study.FeResult;
 import io.striation.model.study.FileSource;
+import io.striation.model.study.Limit;
 import io.striation.model.study.LoadHistory;
 import io.striation.model.study.LoadSpectrum;
 import io.striation.model.study.SpectrumBlock;
@@ -110,6 +111,9 @@ final class StudyInputs implements Inputs {
   private List<Object> state(List<EObject> used) {
     List<Object> state = new ArrayList<>();
     for (EObject object : used) {
+      if (object instanceof Limit) {
+        continue;
+      }
       state.add(object.eClass());
       for (Setting setting : Setting.of(object.eClass())) {
         String text = object == running && setting.isLive() ? "" : setting.text(object);

@@ -93,8 +93,8 @@ final class AnalysisCommand implements Callable<Integer> {
               .collect(Collectors.joining("\n")));
     }
     Outcome run = new Runner(file).run(settings, console.progress());
-    Result result = run.result().toBuilder().warn(assumed).build();
-    var outcome = new Outcome(run.name(), run.type(), run.label(), result, run.inputs());
+    Outcome outcome = run.warned(assumed);
+    Result result = outcome.result();
     console.warn(result.warnings());
     if (folder.isPresent()) {
       folder.get().write(file, List.of(outcome));
