@@ -184,6 +184,21 @@ public final class RainflowCounter {
     }
   }
 
+  /**
+   * The open reversals and then the latest value; none before the first sample. Under {@link
+   * Residue#HALF}, a new counter that accepts them closes no cycle, and then counts on as this one
+   * would, but for the indices.
+   */
+  public double[] pending() {
+    requireUnfinished();
+    if (samples == 0) {
+      return new double[0];
+    }
+    double[] values = Arrays.copyOf(open, size + 1);
+    values[size] = tip;
+    return values;
+  }
+
   /** Starts a new record, with the memory of the last. */
   public void restart() {
     size = 0;

@@ -1,0 +1,38 @@
+package io.striation.sensing;
+
+/**
+ * What a {@link Tuner} is told, and what it may change.
+ *
+ * @param sensorNoise standard deviation of each sensor's noise; NaN to have it estimated
+ * @param criterion how the noise of the forces is chosen
+ * @param updateStiffness whether to fit one factor on the model's stiffness, which trusts its mass
+ * @param smoothForces whether to fit {@link Tuning#smoothingTime}, which lessens the damage that
+ *     sampling adds
+ * @param forceMemory see {@link Tuning#forceMemory}
+ */
+public record TuningOptions(
+    double[] sensorNoise,
+    Criterion criterion,
+    boolean updateStiffness,
+    boolean smoothForces,
+    double forceMemory) {
+  /** Both are always computed, and each checks the other. */
+  public enum Criterion {
+    L_CURVE,
+    LIKELIHOOD
+  }
+
+  public TuningOptions {
+    sensorNoise = sensorNoise.clone();
+    for (double noise : sensorNoise) {
+      if (!Double.isNaN(noise)) {
+        Checks.positive("noise of a sensor", noise);
+      }
+    }
+  }
+
+  @Override
+  public double[] sensorNoise() {
+    return sensorNoise.clone();
+  }
+}
