@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -31,11 +30,22 @@ public final class FeModel {
     StressCase load(Progress progress) throws IOException;
   }
 
+  /** Reads the displacements of one result set, opening and closing the file itself. */
+  @FunctionalInterface
+  public interface DisplacementLoader {
+    /**
+     * @throws InputException with file and place, if the content is faulty
+     */
+    Displacements load(Progress progress) throws IOException;
+  }
+
   private final Path file;
   private final String stamp;
   private final Mesh mesh;
   private final List<String> names;
   private final List<Loader> loaders;
+  private final List<Deformation> deformations;
+  private final List<DisplacementLoader> displacementLoaders;
   private final List<String> warnings;
   private final List<Path> companions;
   private final Map<Integer, SoftReference<StressCase>> kept = new LinkedHashMap<>();
@@ -46,6 +56,8 @@ public final class FeModel {
     this.mesh = mesh;
     names = List.copyOf(builder.names);
     loaders = List.copyOf(builder.loaders);
+    deformations = List.copyOf(builder.deformations);
+    displacementLoaders = List.copyOf(builder.displacementLoaders);
     companions = List.copyOf(builder.companions);
     List<String> all = new ArrayList<>();
     if (!mesh.unsupportedCounts().isEmpty()) {
@@ -98,10 +110,7 @@ public final class FeModel {
     }
     if (stresses == null) {
       try {
-        if (!stamp(file).equals(stamp)) {
-          throw InputException.in(
-              file, "the file has changed since it was opened. Let the solver finish, and repeat.");
-        }
+        requireUnchanged();
         stresses = loaders.get(index).load(progress);
       } catch (IOException e) {
         throw InputException.unreadable(file, e);
@@ -111,19 +120,31 @@ public final class FeModel {
     return stresses;
   }
 
-  /** The cases as a list that calls {@link #load} for each item that is asked for. */
-  public List<StressCase> cases() {
-    return new AbstractList<>() {
-      @Override
-      public StressCase get(int index) {
-        return load(index, Progress.NONE);
-      }
+  /** The result sets that hold displacements, in file order; empty if the reader gives none. */
+  public List<Deformation> deformations() {
+    return deformations;
+  }
 
-      @Override
-      public int size() {
-        return names.size();
-      }
-    };
+  /**
+   * Reads the displacements of a result set. They are not kept.
+   *
+   * @param index in {@link #deformations()}, from 0
+   * @throws InputException if they are faulty, or the file has changed since it was opened
+   */
+  public synchronized Displacements displacements(int index, Progress progress) {
+    try {
+      requireUnchanged();
+      return displacementLoaders.get(index).load(progress);
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+
+  private void requireUnchanged() throws IOException {
+    if (!stamp(file).equals(stamp)) {
+      throw InputException.in(
+          file, "the file has changed since it was opened. Let the solver finish, and repeat.");
+    }
   }
 
   private static String stamp(Path file) throws IOException {
@@ -136,6 +157,8 @@ public final class FeModel {
     private final String stamp;
     private final List<String> names = new ArrayList<>();
     private final List<Loader> loaders = new ArrayList<>();
+    private final List<Deformation> deformations = new ArrayList<>();
+    private final List<DisplacementLoader> displacementLoaders = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<Path> companions = new LinkedHashSet<>();
 
@@ -154,6 +177,13 @@ public final class FeModel {
     /** Adds a case that stays in memory: for formats that hold few. */
     public Builder addCase(StressCase stresses) {
       return addCase(stresses.name(), progress -> stresses);
+    }
+
+    /** Adds a result set whose displacements are read on demand. */
+    public Builder addDeformation(Deformation deformation, DisplacementLoader loader) {
+      deformations.add(deformation);
+      displacementLoaders.add(loader);
+      return this;
     }
 
     /** How many cases have been added. */

@@ -36,11 +36,6 @@ public final class Readers {
     return describe(contributionFor(file, format));
   }
 
-  /** Whether the file is a solver's result, as against a table of loads. */
-  public static boolean holdsStress(Path file) {
-    return formatOf(file, "").holdsStress();
-  }
-
   /** The mesh and stresses in a solver's result, with every choice left to the reader. */
   public static FeModel stresses(Path file, Progress progress) {
     return stresses(file, "", StressOptions.AUTO, progress);

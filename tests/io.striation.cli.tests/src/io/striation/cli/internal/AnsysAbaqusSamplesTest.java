@@ -124,7 +124,7 @@ class AnsysAbaqusSamplesTest {
         model.mesh().elementCounts().containsKey("hex20"));
     assertEquals(count(expected, "result_sets"), model.caseNames().size());
     for (JsonObject set : objects(expected, "load_cases")) {
-      StressCase stresses = model.cases().get(count(set, "set") - 1);
+      StressCase stresses = model.load(count(set, "set") - 1, Progress.NONE);
       assertTrue(stresses.name().endsWith("time " + count(set, "time_or_frequency")));
       assertNodal(set, stresses);
       JsonObject stored = set.getAsJsonObject("unaveraged_example");
@@ -155,7 +155,7 @@ class AnsysAbaqusSamplesTest {
         Place place = Place.elementNode(118223, (int) nodes[i]).on(face);
         assertArrayEquals(
             new double[] {0, s[0], s[1], 0, -s[3], 0},
-            ansysOrder(model.cases().get(0).at(place).orElseThrow()),
+            ansysOrder(model.load(0, Progress.NONE).at(place).orElseThrow()),
             0.05,
             place.toString());
       }
@@ -165,7 +165,7 @@ class AnsysAbaqusSamplesTest {
   @Test
   void ansysListings() throws IOException {
     JsonObject expected = expected("ansys-text/prnsol_s.txt");
-    assertNodal(expected, model("ansys-text/prnsol_s.txt").cases().get(0));
+    assertNodal(expected, model("ansys-text/prnsol_s.txt").load(0, Progress.NONE));
     Channel equivalent = table("ansys-text/prnsol_s_prin.txt").channels().get(5);
     assertEquals("SEQV", equivalent.name());
     assertEquals(
@@ -207,7 +207,7 @@ class AnsysAbaqusSamplesTest {
   void bodiesAreThoseOfWorkbench() throws IOException {
     expected("ansys-rst/two_cubes.rst");
     FeModel model = model("ansys-rst/two_cubes.rst");
-    StressCase stresses = model.cases().get(0);
+    StressCase stresses = model.load(0, Progress.NONE);
     List<Channel> export = table("ansys-text/two_cubes_stress_combined.txt").channels();
     for (int row = 0; row < export.get(0).values().length; row++) {
       int node = (int) export.get(0).values()[row];
@@ -231,7 +231,7 @@ class AnsysAbaqusSamplesTest {
   @Test
   void abaqusShellReport() throws IOException {
     JsonObject expected = expected("abaqus-rpt/weldPlate.rpt");
-    StressCase stresses = model("abaqus-rpt/weldPlate.rpt").cases().get(0);
+    StressCase stresses = model("abaqus-rpt/weldPlate.rpt").load(0, Progress.NONE);
     assertEquals(2 * count(expected, "rows"), stresses.valueCount());
     assertEquals(count(expected, "elements"), stresses.elementIds().count());
     assertEquals(count(expected, "nodes"), stresses.nodeIds().count());
@@ -258,7 +258,7 @@ class AnsysAbaqusSamplesTest {
   @Test
   void abaqusReportWithoutHeader() throws IOException {
     JsonObject expected = expected("abaqus-rpt/manifold_1.rpt");
-    StressCase stresses = model("abaqus-rpt/manifold_1.rpt").cases().get(0);
+    StressCase stresses = model("abaqus-rpt/manifold_1.rpt").load(0, Progress.NONE);
     assertEquals(count(expected, "rows_with_stress"), stresses.valueCount());
     assertEquals(count(expected, "distinct_labels"), stresses.nodeIds().count());
     for (JsonObject tensor : objects(expected, "tensors")) {
@@ -318,7 +318,7 @@ class AnsysAbaqusSamplesTest {
     assertEquals(
         List.of("Step %s, increment %s, time 1".formatted(set.get("step"), set.get("increment"))),
         model.caseNames());
-    StressCase stresses = model.cases().get(0);
+    StressCase stresses = model.load(0, Progress.NONE);
     assertEquals(count(set, "rows_with_stress"), stresses.valueCount());
     for (JsonObject tensor : objects(set, "tensors")) {
       Place place =

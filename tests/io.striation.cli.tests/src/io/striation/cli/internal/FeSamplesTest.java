@@ -89,7 +89,7 @@ class FeSamplesTest {
         name.endsWith(".dat") ? new int[] {0, 1, 2, 3, 5, 4} : new int[] {0, 1, 2, 3, 4, 5};
     for (int i = 0; i < sets.size(); i++) {
       JsonObject set = sets.get(i).getAsJsonObject();
-      StressCase stresses = model.cases().get(i);
+      StressCase stresses = model.load(i, Progress.NONE);
       assertEquals(set.get("rows_with_stress").getAsInt(), stresses.valueCount());
       assertEquals(List.of(), stresses.localAxes());
       JsonObject largest = set.getAsJsonObject("max_von_mises");
@@ -118,11 +118,11 @@ class FeSamplesTest {
         Readers.stresses(sample("calculix-dat/beam10p_2steps.dat"), "", options, Progress.NONE);
     StressCase nodal =
         Readers.stresses(sample("calculix-frd/beam10p_2steps_ascii.frd"), Progress.NONE)
-            .cases()
-            .get(1);
+            .load(1, Progress.NONE);
     for (int node : nodal.nodeIds().toArray()) {
       NodeStress found =
-          NodeStress.of(printed.mesh(), printed.cases().get(1), node, Face.NONE).orElseThrow();
+          NodeStress.of(printed.mesh(), printed.load(1, Progress.NONE), node, Face.NONE)
+              .orElseThrow();
       assertArrayEquals(
           components(nodal.atNode(node).orElseThrow()),
           components(found.tensor()),

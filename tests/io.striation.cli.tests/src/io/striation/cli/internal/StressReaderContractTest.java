@@ -52,7 +52,7 @@ class StressReaderContractTest {
     for (Path bundle : list(Run.ROOT.resolve("bundles"))) {
       list(bundle.resolve("fixtures/contract")).stream()
           .filter(file -> !file.toString().matches(".*\\.(inp|bdf|inc)"))
-          .filter(Readers::holdsStress)
+          .filter(file -> Readers.formatOf(file, "").holdsStress())
           .forEach(found::add);
     }
     return found;
@@ -125,7 +125,7 @@ class StressReaderContractTest {
   @MethodSource("fixtures")
   void canBeCancelledAndUsedAfterwards(Path fixture) {
     assertThrows(CancellationException.class, () -> Readers.stresses(fixture, CANCEL));
-    double expected = Readers.stresses(fixture, Progress.NONE).cases().get(0).maxVonMises();
+    double expected = Readers.stresses(fixture, Progress.NONE).load(0, Progress.NONE).maxVonMises();
     FeModel model = Readers.stresses(fixture, Progress.NONE);
     try {
       assertEquals(expected, model.load(0, CANCEL).maxVonMises()); // a case that is in memory
@@ -163,8 +163,9 @@ class StressReaderContractTest {
   private boolean isRefused(byte[] content, String format) throws IOException {
     Path file = Files.write(Files.createTempFile(folder, "damaged", ""), content);
     try {
-      for (StressCase stresses :
-          Readers.stresses(file, format, StressOptions.AUTO, Progress.NONE).cases()) {
+      FeModel model = Readers.stresses(file, format, StressOptions.AUTO, Progress.NONE);
+      for (int set = 0; set < model.caseNames().size(); set++) {
+        StressCase stresses = model.load(set, Progress.NONE);
         assertTrue(Double.isFinite(stresses.maxVonMises()));
       }
       return false;

@@ -90,7 +90,7 @@ class FilReaderTest {
     assertEquals("section BLOCK", model.mesh().element(7).orElseThrow().body());
     assertEquals(
         new StressTensor(400, 40, -60, 24, 46, 26),
-        model.cases().get(1).at(Place.elementNode(7, 2)).orElseThrow());
+        model.load(1, Progress.NONE).at(Place.elementNode(7, 2)).orElseThrow());
   }
 
   @Test
@@ -101,7 +101,7 @@ class FilReaderTest {
     FeModel model = read(fixture("block.fil"));
     assertEquals("section BLOCK", model.mesh().element(7).orElseThrow().body());
     assertTrue(model.warnings().get(0).contains("numbered the assembly anew"));
-    assertTrue(model.cases().get(0).localAxes().get(0).contains("DIRECTIONS=YES"));
+    assertTrue(model.load(0, Progress.NONE).localAxes().get(0).contains("DIRECTIONS=YES"));
     Files.writeString(folder.resolve("job.inp"), deck.replace("2, 2., 0.", "2, 3., 0."));
     assertTrue(read(fixture("block.fil")).warnings().get(0).contains("does not have the mesh"));
   }
@@ -119,7 +119,7 @@ class FilReaderTest {
                 + (point(2, 1, 1, 0) + record(11, 99.0))
                 + END);
     assertEquals(Map.of("tri3", 1, "B31", 1), model.mesh().elementCounts());
-    StressCase stresses = model.cases().get(0);
+    StressCase stresses = model.load(0, Progress.NONE);
     Place at = Place.integrationPoint(1, 1);
     assertEquals(new StressTensor(0, 1, 2, 0, 3, 0), stresses.at(at.on(Face.TOP)).orElseThrow());
     assertEquals(-1, stresses.at(at.on(Face.BOTTOM)).orElseThrow().yy());
@@ -145,10 +145,10 @@ class FilReaderTest {
                 + END);
     assertEquals("Step 1, mode 2, eigenvalue 90", model.caseNames().get(1));
     assertEquals("Step 2, increment 1, frequency 50, imaginary part", model.caseNames().get(3));
-    assertEquals(1, model.cases().get(0).valueCount());
+    assertEquals(1, model.load(0, Progress.NONE).valueCount());
     assertEquals(
         new StressTensor(5, 6, 7, 8, 0, 0),
-        model.cases().get(3).at(Place.integrationPoint(1, 1)).orElseThrow());
+        model.load(3, Progress.NONE).at(Place.integrationPoint(1, 1)).orElseThrow());
   }
 
   @Test
@@ -182,7 +182,10 @@ class FilReaderTest {
     for (int length = 1; length < whole.length(); length += 7) {
       String cut = whole.substring(0, length);
       if (cut.replace("\n", "").strip().endsWith(END) && cut.contains("I 42000")) {
-        read(cut).cases().forEach(stresses -> assertEquals(8, stresses.valueCount()));
+        FeModel model = read(cut);
+        for (int set = 0; set < model.caseNames().size(); set++) {
+          assertEquals(8, model.load(set, Progress.NONE).valueCount());
+        }
       } else {
         String message = assertThrows(InputException.class, () -> read(cut)).getMessage();
         assertTrue(message.contains("job.fil, line "), message);
@@ -198,9 +201,10 @@ class FilReaderTest {
       var text = new StringBuilder(fixture("block.fil"));
       text.setCharAt(random.nextInt(text.length()), " \n-019IDA*".charAt(random.nextInt(10)));
       try {
-        read("" + text)
-            .cases()
-            .forEach(stresses -> assertTrue(Double.isFinite(stresses.maxVonMises())));
+        FeModel model = read("" + text);
+        for (int set = 0; set < model.caseNames().size(); set++) {
+          assertTrue(Double.isFinite(model.load(set, Progress.NONE).maxVonMises()));
+        }
       } catch (InputException e) {
         assertTrue(
             e.getMessage().matches("(?s).*job.fil, (before )?line \\d+: .*"), e.getMessage());

@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -70,7 +71,7 @@ class ReportsTest {
 
   private StressCase first(String text) throws IOException {
     assertTrue(new FieldReportReader().accepts(FileHead.of(write("job.rpt", text))));
-    return read(text).cases().get(0);
+    return read(text).load(0, Progress.NONE);
   }
 
   private LoadTable curves(String text) throws IOException {
@@ -90,8 +91,8 @@ class ReportsTest {
     assertEquals(List.of(deck), model.companions());
     assertEquals(List.of(), model.warnings());
     assertEquals(1, model.mesh().elementCount());
-    assertEquals(400, model.cases().get(1).atNode(2).orElseThrow().xx());
-    assertEquals(AT_NODE_2, model.cases().get(0).at(Place.elementNode(7, 2)).orElseThrow());
+    assertEquals(400, model.load(1, Progress.NONE).atNode(2).orElseThrow().xx());
+    assertEquals(AT_NODE_2, model.load(0, Progress.NONE).at(Place.elementNode(7, 2)).orElseThrow());
     write("job.inp", TWO_TETS);
     assertRefused(fixture("block.rpt"), "element 7, node 1 of PART-1-1 is not in");
     write("job.inp", "*NODE\n1,x\n");
@@ -105,7 +106,7 @@ class ReportsTest {
     var path =
         new StressPaths(model.mesh())
             .alongLine(
-                model.cases().get(0),
+                model.load(0, Progress.NONE),
                 new Vector3(0, 0.3, 0.6),
                 new Vector3(2, 0.3, 0.6),
                 3,
@@ -145,8 +146,8 @@ class ReportsTest {
             START
                 + table("nodes for part: A-1", "Node", ALL, "12  1.-2.-3. 0. 0. 0.")
                 + table("nodes for part: A-2", "Node", ALL, "12  5. 0. 0. 0. 0. 0."));
-    assertEquals(-3, model.cases().get(0).atNode(12).orElseThrow().zz());
-    assertEquals(5, model.cases().get(0).atNode(112).orElseThrow().xx());
+    assertEquals(-3, model.load(0, Progress.NONE).atNode(12).orElseThrow().zz());
+    assertEquals(5, model.load(0, Progress.NONE).atNode(112).orElseThrow().xx());
     assertTrue(model.warnings().get(0).contains("100 in A-2"));
   }
 
@@ -211,8 +212,8 @@ class ReportsTest {
             "ODB Name,Step,Frame,Part Instance Name, Element Label, Node Label,Section Name, S-S11, S-S22, S-S33, S-S12, S-S13, S-S23\n"
                 + row.formatted(1, "1.")
                 + row.formatted(2, "200."));
-    assertEquals(1, model.cases().get(0).valueCount());
-    assertEquals(AT_NODE_2, model.cases().get(1).at(Place.elementNode(7, 2)).orElseThrow());
+    assertEquals(1, model.load(0, Progress.NONE).valueCount());
+    assertEquals(AT_NODE_2, model.load(1, Progress.NONE).at(Place.elementNode(7, 2)).orElseThrow());
     String bare = "  2  200.  20.  -30.  12.  13.  23.\n";
     assertEquals(AT_NODE_2, first(bare).atNode(2).orElseThrow());
     assertFalse(new FieldReportReader().accepts(FileHead.of(write("loads.txt", bare))));
@@ -253,7 +254,8 @@ class ReportsTest {
     for (int length = 1; length < report.length(); length += 7) {
       try {
         FeModel model = read(report.substring(0, length));
-        for (StressCase stresses : model.cases()) {
+        for (int set = 0; set < model.caseNames().size(); set++) {
+          StressCase stresses = model.load(set, Progress.NONE);
           assertTrue(stresses.valueCount() == 8 || model.warnings().get(0).contains("cut short"));
           stresses
               .nodeIds()
@@ -288,7 +290,10 @@ class ReportsTest {
           assertEquals(9, curves("" + text).channels().get(0).values().length, "" + text);
         } else {
           FeModel model = read("" + text);
-          int rows = model.cases().stream().mapToInt(StressCase::valueCount).sum();
+          int rows =
+              IntStream.range(0, model.caseNames().size())
+                  .map(set -> model.load(set, Progress.NONE).valueCount())
+                  .sum();
           assertTrue(rows == 16 || model.warnings().toString().contains("left out"), "" + text);
         }
       } catch (InputException e) {

@@ -39,7 +39,7 @@ class RstReaderTest {
   }
 
   private StressCase first(Rst rst) throws IOException {
-    return read(rst.bytes()).cases().get(0);
+    return read(rst.bytes()).load(0, Progress.NONE);
   }
 
   private void assertRefused(Rst rst, String cause) {
@@ -78,9 +78,10 @@ class RstReaderTest {
       assertEquals(Map.of("MASS21", 1, "hex8", 1), model.mesh().elementCounts());
       assertEquals(new Vector3(1, 1, 0), model.mesh().position(3).orElseThrow());
       assertEquals("material 3", model.mesh().element(7).orElseThrow().body());
-      assertStress(model.cases().get(0).atNode(1).orElseThrow(), 11, 12, 13, 14, 15, 16);
-      assertStress(model.cases().get(1).atNode(8).orElseThrow(), 162, 164, 166, 168, 170, 172);
-      assertEquals(0, model.cases().get(2).maxVonMises());
+      assertStress(model.load(0, Progress.NONE).atNode(1).orElseThrow(), 11, 12, 13, 14, 15, 16);
+      assertStress(
+          model.load(1, Progress.NONE).atNode(8).orElseThrow(), 162, 164, 166, 168, 170, 172);
+      assertEquals(0, model.load(2, Progress.NONE).maxVonMises());
     }
   }
 
@@ -215,9 +216,10 @@ class RstReaderTest {
               ? odd[random.nextInt(odd.length)]
               : bytes.getInt(at) ^ 1 << random.nextInt(32));
       try {
-        read(bytes.array())
-            .cases()
-            .forEach(each -> assertTrue(Double.isFinite(each.maxVonMises())));
+        FeModel model = read(bytes.array());
+        for (int set = 0; set < model.caseNames().size(); set++) {
+          assertTrue(Double.isFinite(model.load(set, Progress.NONE).maxVonMises()));
+        }
       } catch (InputException e) {
         assertTrue(e.getMessage().contains("file.rst, byte "), e.getMessage());
         refused++;

@@ -24,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,7 +49,7 @@ class TextReadersTest {
 
   private StressCase listed(String text) throws IOException {
     assertTrue(new ListingReader().accepts(FileHead.of(write(text))));
-    return read(new ListingReader(), text).cases().get(0);
+    return read(new ListingReader(), text).load(0, Progress.NONE);
   }
 
   private LoadTable table(String text) throws IOException {
@@ -76,8 +77,8 @@ class TextReadersTest {
     assertEquals(
         List.of("Step 1, substep 1, time 1", "Step 2, substep 1, time 1"), model.caseNames());
     assertEquals(List.of(), model.warnings());
-    assertEquals(8, model.cases().get(1).valueCount());
-    assertEquals(AT_NODE_2, model.cases().get(1).atNode(2).orElseThrow());
+    assertEquals(8, model.load(1, Progress.NONE).valueCount());
+    assertEquals(AT_NODE_2, model.load(1, Progress.NONE).atNode(2).orElseThrow());
     assertRefused(new ListingReader(), strain, "lists strain and no stress");
     assertTrue(
         listed(listing.replace("GLOBAL COORDINATES", "COORDINATE SYSTEM 11"))
@@ -146,8 +147,8 @@ class TextReadersTest {
           fixture("tensor-export.txt") + "2\t2.\t0.\t0.\t3.e+002\t20.\t-30.\t12.\t23.\t13.\n";
       FeModel model = read(new ExportReader(), export.replace(".", mark));
       assertEquals(new Vector3(2, 1, 1), model.mesh().position(13).orElseThrow());
-      assertEquals(AT_NODE_2, model.cases().get(0).at(Place.node(2)).orElseThrow());
-      assertEquals(250, model.cases().get(0).atNode(2).orElseThrow().xx());
+      assertEquals(AT_NODE_2, model.load(0, Progress.NONE).at(Place.node(2)).orElseThrow());
+      assertEquals(250, model.load(0, Progress.NONE).atNode(2).orElseThrow().xx());
       LoadTable table = table(fixture("scalar-export.txt").replace(".", mark));
       assertEquals("MPa", table.channels().get(4).unit());
       assertEquals(200, table.channels().get(4).values()[1]);
@@ -169,7 +170,7 @@ class TextReadersTest {
     for (int length = 1; length < listing.length(); length++) {
       try {
         FeModel model = read(new ListingReader(), listing.substring(0, length));
-        StressCase stresses = model.cases().get(0);
+        StressCase stresses = model.load(0, Progress.NONE);
         assertTrue(stresses.valueCount() == 8 || model.warnings().get(0).contains("cut short"));
         stresses
             .nodeIds()
@@ -190,7 +191,12 @@ class TextReadersTest {
       try {
         FeModel model = read(trial % 2 == 0 ? new ListingReader() : new ExportReader(), "" + text);
         if (model.warnings().isEmpty()) {
-          assertEquals(8, model.cases().stream().mapToInt(StressCase::valueCount).sum(), "" + text);
+          assertEquals(
+              8,
+              IntStream.range(0, model.caseNames().size())
+                  .map(set -> model.load(set, Progress.NONE).valueCount())
+                  .sum(),
+              "" + text);
         }
       } catch (InputException e) {
         assertTrue(e.getMessage().contains("file.txt, line "), e.getMessage());

@@ -1,8 +1,10 @@
 package io.striation.io.calculix.internal;
 
 import io.striation.core.Numbers;
+import io.striation.fe.Deformation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Names a result set from the parameter lines before it and from its header. */
 final class CaseName {
@@ -12,6 +14,8 @@ final class CaseName {
   private int step;
   private int increment;
   private int mode;
+  private double modalMass;
+  private boolean cyclic;
 
   /** Takes note of a {@code 1P} line. */
   void parameter(FrdLine line) {
@@ -20,7 +24,27 @@ final class CaseName {
       step = line.integer(48, 60, 0);
     } else if (line.field(6, 12).equals("MODE")) {
       mode = line.integer(12, 36, 0);
+    } else if (line.field(6, 12).equals("GM")) {
+      modalMass = line.real(12, 36);
+    } else if (line.field(6, 12).equals("HID")) {
+      cyclic = !line.field(12, 36).equals("-1"); // else it is a nodal diameter
     }
+  }
+
+  /** What the blocks of one result set have in common, and no other set has. */
+  String key(FrdLine header) {
+    return step + " " + increment + " " + mode + " " + header.field(6, 24);
+  }
+
+  /**
+   * The natural mode that the set is, if it is one of the whole structure. A mode of one sector of
+   * a cyclic structure is complex, and its mass is not that of the whole.
+   */
+  Optional<Deformation.Mode> naturalMode(FrdLine header) {
+    boolean natural = header.integer(56, 58, 0) == FREQUENCY && modalMass > 0 && !cyclic;
+    return natural && !header.field(12, 24).isEmpty()
+        ? Optional.of(new Deformation.Mode(step, header.real(12, 24), modalMass))
+        : Optional.empty();
   }
 
   /**

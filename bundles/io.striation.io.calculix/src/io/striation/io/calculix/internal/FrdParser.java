@@ -1,12 +1,14 @@
 package io.striation.io.calculix.internal;
 
 import io.striation.core.InputException;
+import io.striation.fe.Deformation;
 import io.striation.fe.FeModel;
 import io.striation.fe.Mesh;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -27,6 +29,7 @@ final class FrdParser {
   private final List<StressBlock> cases = new ArrayList<>();
   private final Set<String> unreadStress = new LinkedHashSet<>();
   private final List<String> emptyCases = new ArrayList<>();
+  private final Motions motions = new Motions();
   private CaseName name = new CaseName();
 
   FrdParser(FrdInput input) {
@@ -63,6 +66,7 @@ final class FrdParser {
     for (StressBlock block : cases) {
       model.addCase(block.name(), progress -> block.load(file, built, progress));
     }
+    motions.addTo(model, file, built);
     warnings().forEach(model::warn);
     return model.build(built);
   }
@@ -70,6 +74,8 @@ final class FrdParser {
   private void readResults(FrdLine header) throws IOException {
     Block block = Block.ofResults(header);
     String caseName = name.of(header, cases.size() + 1);
+    String key = name.key(header);
+    Optional<Deformation.Mode> mode = name.naturalMode(header);
     FrdLine title = input.line().expect(" -4", "the name of a result block");
     List<String> stored = new ArrayList<>();
     for (int left = title.integer(13, 18); left > 0; left--) {
@@ -79,7 +85,14 @@ final class FrdParser {
       }
     }
     String quantity = title.field(5, 13);
-    if (!quantity.equals("STRESS")) {
+    if (quantity.equals("DISP") && stored.equals(List.of("D1", "D2", "D3"))) {
+      FrdInput.Mark start = input.mark();
+      block.skip(input, stored.size());
+      motions.add(key, new Motions.Rows(caseName, mode, block, start, input.mark().offset()));
+    } else if (!quantity.equals("STRESS")) {
+      if (quantity.equals("DISPI") || quantity.equals("PDISP")) {
+        motions.isComplex(key);
+      }
       if (stored.contains("SXX") || quantity.equals("PSTRESS") || quantity.equals("MSTRESS")) {
         unreadStress.add(quantity);
       }
@@ -90,13 +103,15 @@ final class FrdParser {
     } else if (stored.size() != COMPONENTS.size() || !stored.containsAll(COMPONENTS)) {
       throw FrdLine.damaged("this STRESS block does not have the components " + COMPONENTS);
     } else {
-      listStress(block, caseName, COMPONENTS.stream().mapToInt(stored::indexOf).toArray());
+      listStress(block, key, caseName, COMPONENTS.stream().mapToInt(stored::indexOf).toArray());
     }
   }
 
-  private void listStress(Block block, String caseName, int[] columns) throws IOException {
+  private void listStress(Block block, String key, String caseName, int[] columns)
+      throws IOException {
     FrdInput.Mark start = input.mark();
     if (block.checked(block.skip(input, columns.length)) > 0) {
+      motions.hasStress(key, cases.size());
       cases.add(new StressBlock(caseName, block, columns, start, input.mark().offset()));
     } else {
       emptyCases.add(caseName);

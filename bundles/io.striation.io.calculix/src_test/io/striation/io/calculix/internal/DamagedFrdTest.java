@@ -79,7 +79,7 @@ class DamagedFrdTest {
         FeModel model = Frd.read(folder, changed.toString());
         assertEquals(63, model.mesh().nodeCount());
         assertEquals(6, model.mesh().elementCount());
-        assertTrue(model.cases().size() == 2 || !model.warnings().isEmpty(), "change " + i);
+        assertTrue(model.caseNames().size() == 2 || !model.warnings().isEmpty(), "change " + i);
       } catch (InputException e) {
         placed(e);
         refused++;

@@ -38,7 +38,7 @@ class DatReaderTest {
 
   private static void assertStress(double[] expected, FeModel model, int index, int node) {
     StressTensor s =
-        NodeStress.of(model.mesh(), model.cases().get(index), node, Face.NONE)
+        NodeStress.of(model.mesh(), model.load(index, Progress.NONE), node, Face.NONE)
             .orElseThrow()
             .tensor();
     assertArrayEquals(
@@ -67,11 +67,11 @@ class DatReaderTest {
   void joinsSetsNamesModesAndMarksLocalAxes() throws IOException {
     FeModel model = read(PLATE);
     assertEquals(List.of("Time 1", "Mode 1, time 2", "Mode 2, time 2"), model.caseNames());
-    StressCase pulled = model.cases().get(0);
+    StressCase pulled = model.load(0, Progress.NONE);
     assertEquals(8, pulled.valueCount());
     assertEquals(2, pulled.maxVonMises(), 1e-5); // 10 N on 5 mm^2
     assertEquals(1, pulled.localAxes().size());
-    assertEquals(List.of(), model.cases().get(1).localAxes());
+    assertEquals(List.of(), model.load(1, Progress.NONE).localAxes());
   }
 
   @Test
@@ -87,7 +87,9 @@ class DatReaderTest {
       assertTrue(new DatReader().accepts(FileHead.of(file)));
       FeModel model = new DatReader().read(file, named, Progress.NONE);
       assertEquals("Step 4, increment 7, time 1", model.caseNames().get(0));
-      assertEquals(read(SOLIDS).cases().get(1).maxVonMises(), model.cases().get(1).maxVonMises());
+      assertEquals(
+          read(SOLIDS).load(1, Progress.NONE).maxVonMises(),
+          model.load(1, Progress.NONE).maxVonMises());
       assertEquals(63, model.mesh().nodeCount());
       assertTrue(read(file).warnings().get(0).contains("--mesh"));
     }
@@ -105,7 +107,7 @@ class DatReaderTest {
     Path bad =
         Files.writeString(folder.resolve("c"), text.replaceFirst("2.000000E\\+00", "NaN") + "\n");
     String message =
-        assertThrows(InputException.class, () -> read(bad).cases().get(0)).getMessage();
+        assertThrows(InputException.class, () -> read(bad).load(0, Progress.NONE)).getMessage();
     assertTrue(message.matches(".*c, line \\d+: \"NaN\" is not a finite.*"), message);
   }
 }

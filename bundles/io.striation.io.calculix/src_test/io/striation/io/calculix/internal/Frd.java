@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 
 /**
@@ -34,8 +35,14 @@ final class Frd {
 
   static FeModel read(Path folder, String content) throws IOException {
     FeModel lazy = new FrdReader().read(write(folder, content), StressOptions.AUTO, Progress.NONE);
-    lazy.cases().forEach(StressCase::name); // so that faults in the cases show
+    cases(lazy); // so that faults in the cases show
     return lazy;
+  }
+
+  static List<StressCase> cases(FeModel model) {
+    return IntStream.range(0, model.caseNames().size())
+        .mapToObj(set -> model.load(set, Progress.NONE))
+        .toList();
   }
 
   static String gzip(String content) throws IOException {
@@ -49,11 +56,11 @@ final class Frd {
   /** Everything that a model of a fixture holds, to compare two. */
   static List<Object> content(FeModel model) {
     List<Object> all = new ArrayList<>(List.of(model.mesh().elementCounts(), model.warnings()));
-    model.cases().forEach(stresses -> all.add(stresses.name()));
+    cases(model).forEach(stresses -> all.add(stresses.name()));
     for (int node = 1; node <= LAST_NODE; node++) {
       int id = node;
       model.mesh().position(id).ifPresent(all::add);
-      model.cases().forEach(stresses -> stresses.atNode(id).ifPresent(all::add));
+      cases(model).forEach(stresses -> stresses.atNode(id).ifPresent(all::add));
     }
     return all;
   }

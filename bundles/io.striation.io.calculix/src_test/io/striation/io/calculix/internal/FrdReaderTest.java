@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.striation.core.Progress;
 import io.striation.fe.ExtractedPath;
 import io.striation.fe.FeModel;
 import io.striation.fe.StressCase;
@@ -41,7 +42,7 @@ class FrdReaderTest {
   }
 
   private static List<String> names(FeModel model) {
-    return model.cases().stream().map(StressCase::name).toList();
+    return Frd.cases(model).stream().map(StressCase::name).toList();
   }
 
   @ParameterizedTest
@@ -55,7 +56,7 @@ class FrdReaderTest {
     assertEquals(
         List.of("Step 1, increment 1, time 1", "Step 2, increment 1, time 2"), names(model));
     assertEquals(List.of(), model.warnings());
-    StressCase uniform = model.cases().get(0);
+    StressCase uniform = model.load(0, Progress.NONE);
     for (int node = 1; node < 600; node += 100) {
       assertArrayEquals(
           new double[] {1, 2, 3, 4, 5, 6}, components(uniform.atNode(node).orElseThrow()), SOLVER);
@@ -69,7 +70,7 @@ class FrdReaderTest {
   void nodeOrderGivesTheElementsTheirShape(String fixture) throws IOException {
     FeModel model = Frd.read(folder, Frd.fixture(fixture));
     var paths = new StressPaths(model.mesh());
-    StressCase curved = model.cases().get(1);
+    StressCase curved = model.load(1, Progress.NONE);
     for (int cell = 0; cell < 6; cell++) {
       // From node 1 along the cell's diagonal, to the far face of a tet, a wedge or a hex.
       double length = Math.sqrt(75) / (3 - cell % 3);
@@ -125,10 +126,10 @@ class FrdReaderTest {
   void loadsCasesInAnyOrderAlsoFromGzip() throws IOException {
     String plain = Frd.fixture("plate-modes");
     List<Double> forward =
-        Frd.read(folder, plain).cases().stream().map(StressCase::maxVonMises).toList();
+        Frd.cases(Frd.read(folder, plain)).stream().map(StressCase::maxVonMises).toList();
     FeModel packed = Frd.read(folder, Frd.gzip(plain));
     for (int index : new int[] {1, 3, 0, 2, 1}) {
-      assertEquals(forward.get(index), packed.cases().get(index).maxVonMises());
+      assertEquals(forward.get(index), packed.load(index, Progress.NONE).maxVonMises());
     }
   }
 
@@ -158,21 +159,21 @@ class FrdReaderTest {
     assertEquals(List.of("Set 1, buckling factor 2.5"), names(model));
     assertEquals(
         Optional.of(new StressTensor(4 / 7.0, 12 / 7.0, 20 / 7.0, 4, 44 / 7.0, 36 / 7.0)),
-        model.cases().get(0).atNode(10));
+        model.load(0, Progress.NONE).atNode(10));
   }
 
   @Test
   void readsAllLayersOfACompositeThoughItsHeaderCountsOne() throws IOException {
     FeModel model = Frd.read(folder, Frd.fixture("contract/layers"));
     assertEquals(Map.of("hex20", 2), model.mesh().elementCounts());
-    assertEquals(10, model.cases().get(0).maxVonMises(), SOLVER); // E = 1000, strain 0.01
+    assertEquals(10, model.load(0, Progress.NONE).maxVonMises(), SOLVER); // E = 1000, strain 0.01
   }
 
   @Test
   void namesModesAndWhatItLeavesOut() throws IOException {
     FeModel model = Frd.read(folder, Frd.fixture("plate-modes"));
     assertEquals(Map.of("quad4", 1, "beam2", 1), model.mesh().elementCounts());
-    assertEquals(4, model.cases().size());
+    assertEquals(4, model.caseNames().size());
     assertTrue(names(model).get(1).startsWith("Step 1, mode 2, frequency "), names(model).get(1));
     assertWarns(model, "1 beam2", "without bending", "left out: STRESSI", "only the real part");
   }
@@ -181,10 +182,10 @@ class FrdReaderTest {
   void warnsOfMissingStressAndOfNodesWithoutCoordinates() throws IOException {
     String text = Frd.fixture("solids-text");
     FeModel smoothed = Frd.read(folder, text.replace("STRESS", "ZZSTR "));
-    assertEquals(List.of(), smoothed.cases());
+    assertEquals(List.of(), smoothed.caseNames());
     assertWarns(smoothed, "left out: ZZSTR", "holds no stress");
     String stray = text.replaceFirst("(SZX.*\n -1) {9}1", "$1       999");
-    List<String> warnings = Frd.read(folder, stray).cases().get(0).warnings();
+    List<String> warnings = Frd.read(folder, stray).load(0, Progress.NONE).warnings();
     assertTrue(warnings.get(0).contains("node 999, which the mesh lacks"), warnings.toString());
     String empty = text.replaceFirst("63(.*\n -4  STRESS.*\n( -5.*\n)+)( -1.*\n)+", " 0$1");
     assertWarns(Frd.read(folder, empty), "without any node");

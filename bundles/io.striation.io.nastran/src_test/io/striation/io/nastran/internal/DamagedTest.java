@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.striation.core.InputException;
+import io.striation.core.Progress;
 import io.striation.fe.FeModel;
 import io.striation.fe.StressCase;
 import io.striation.io.FileHead;
@@ -46,7 +47,8 @@ class DamagedTest {
         model = Fixtures.read(file, Optional.of(Fixtures.DECK).filter(d -> !name.endsWith("op2")));
       }
       var outcome = new Outcome(new ArrayList<>(), new HashSet<>(model.warnings()));
-      for (StressCase stresses : model.cases()) {
+      for (int set = 0; set < model.caseNames().size(); set++) {
+        StressCase stresses = model.load(set, Progress.NONE);
         outcome.counts.add(stresses.valueCount());
         outcome.warnings.addAll(stresses.warnings());
       }

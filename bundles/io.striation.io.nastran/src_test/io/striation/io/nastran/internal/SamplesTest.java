@@ -149,12 +149,12 @@ class SamplesTest {
       for (JsonElement tensor : set.getAsJsonArray("tensors")) {
         double[] s = numbers(tensor.getAsJsonObject().get("s"));
         double[] full = s.length == 6 ? s : new double[] {s[0], s[1], 0, s[2], 0, 0};
-        double[] found = Fixtures.components(at(stored.cases().get(index), tensor));
+        double[] found = Fixtures.components(at(stored.load(index, Progress.NONE), tensor));
         for (int i = 0; i < full.length; i++) {
           assertEquals(full[i], found[i], 1e-6 * Math.abs(full[i]), tensor.toString());
         }
       }
-      assertLargest(set, model.mesh(), model.cases().get(index));
+      assertLargest(set, model.mesh(), model.load(index, Progress.NONE));
     }
   }
 
@@ -200,8 +200,8 @@ class SamplesTest {
 
   @Test
   void printedAndBinaryResultsAgreeEverywhere() throws IOException {
-    StressCase binary = Fixtures.read(sample(STATIC + ".op2")).cases().get(0);
-    StressCase printed = Fixtures.read(sample(STATIC + ".f06")).cases().get(0);
+    StressCase binary = Fixtures.read(sample(STATIC + ".op2")).load(0, Progress.NONE);
+    StressCase printed = Fixtures.read(sample(STATIC + ".f06")).load(0, Progress.NONE);
     assertEquals(binary.valueCount(), printed.valueCount());
     assertEquals(List.of(), printed.localAxes());
     for (int element : binary.elementIds().toArray()) {
@@ -228,7 +228,7 @@ class SamplesTest {
       List<Vector3> p = ids.stream().map(id -> model.mesh().position(id).get()).toList();
       Vector3 normal = p.get(1).minus(p.get(0)).cross(p.get(2).minus(p.get(0)));
       for (Face face : List.of(Face.TOP, Face.BOTTOM)) {
-        StressTensor s = model.cases().get(0).at(Place.centroid(element).on(face)).get();
+        StressTensor s = model.load(0, Progress.NONE).at(Place.centroid(element).on(face)).get();
         assertEquals(0, s.normalTo(normal), 1e-9);
         force += s.zz() * 0.25 / 2 * (ids.size() == 4 ? 1 : 0.5);
       }

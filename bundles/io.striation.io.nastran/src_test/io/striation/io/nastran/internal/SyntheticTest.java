@@ -133,7 +133,8 @@ class SyntheticTest {
     Fixtures.assertMentions(model.warnings(), "without its elements");
     Fixtures.assertMentions(stresses.localAxes(), "geometry of their elements is missing");
     Fixtures.assertMentions(stresses.localAxes(), "material system that the mesh does not define");
-    assertEquals(Fixtures.read(whole).cases().get(0).maxVonMises(), stresses.maxVonMises(), 1e-9);
+    assertEquals(
+        Fixtures.read(whole).load(0, Progress.NONE).maxVonMises(), stresses.maxVonMises(), 1e-9);
   }
 
   @ParameterizedTest

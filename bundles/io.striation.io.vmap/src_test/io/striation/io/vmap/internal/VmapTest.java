@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,7 +43,10 @@ class VmapTest {
     assertEquals(3, model.warnings().size());
     assertTrue(model.warnings().get(1).contains("geometry 2 are those of the file plus 100"));
     assertTrue(model.warnings().get(2).contains("another mesh of the part left"));
-    List<StressCase> cases = model.cases();
+    List<StressCase> cases =
+        IntStream.range(0, model.caseNames().size())
+            .mapToObj(set -> model.load(set, Progress.NONE))
+            .toList();
     assertEquals(row(110), cases.get(0).atNode(12));
     assertEquals(row(230), cases.get(0).atNode(114));
     assertEquals(row(200), cases.get(1).at(Place.centroid(105)));
@@ -74,7 +78,9 @@ class VmapTest {
         bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
       }
       try {
-        for (StressCase stresses : read(Files.write(folder.resolve(i + ".vmap"), bytes)).cases()) {
+        FeModel model = read(Files.write(folder.resolve(i + ".vmap"), bytes));
+        for (int set = 0; set < model.caseNames().size(); set++) {
+          StressCase stresses = model.load(set, Progress.NONE);
           assertTrue(Double.isFinite(stresses.maxVonMises()));
         }
       } catch (InputException e) {

@@ -46,7 +46,9 @@ class VtkTest {
     StressReader reader =
         new VtuReader().accepts(FileHead.of(file)) ? new VtuReader() : new LegacyReader();
     FeModel model = reader.read(file, StressOptions.AUTO, Progress.NONE);
-    model.cases().forEach(StressCase::name);
+    for (int set = 0; set < model.caseNames().size(); set++) {
+      model.load(set, Progress.NONE);
+    }
     return model;
   }
 
@@ -98,7 +100,7 @@ class VtkTest {
       double u = p.x() % 10;
       assertEquals(
           Optional.of(new StressTensor(u * u, 2 + p.y(), 3 + p.z(), 4 + u, 5 + p.y(), 6 + p.z())),
-          model.cases().get(0).atNode(node));
+          model.load(0, Progress.NONE).atNode(node));
     }
   }
 
@@ -114,7 +116,10 @@ class VtkTest {
       boolean quadratic = cell >= 5 && cell < 10 || cell >= 13;
       assertEquals(
           quadratic ? 0.16 : 0.4,
-          paths.alongLine(model.cases().get(0), from, to, 2, StressTensor::xx).profile().stress(1),
+          paths
+              .alongLine(model.load(0, Progress.NONE), from, to, 2, StressTensor::xx)
+              .profile()
+              .stress(1),
           1e-9,
           "cell " + cell);
     }
@@ -126,7 +131,7 @@ class VtkTest {
     FeModel model = read(fixture(name));
     assertEquals(
         Optional.of(new StressTensor(5, 6, 7, 8, 0, 0)),
-        model.cases().get(0).at(Place.centroid(1)));
+        model.load(0, Progress.NONE).at(Place.centroid(1)));
     assertEquals("MaterialIDs 9", model.mesh().element(1).orElseThrow().body());
   }
 
@@ -140,7 +145,7 @@ class VtkTest {
     assertRefused(point("stress", "1 2 3 4 5 nan"), "not finite");
     assertRefused(point("stress", "nan nan nan nan"), "no stress but NaN");
     assertTrue(read(point("T", "1 2 3 4 5 6")).warnings().get(0).contains("taken for it: T"));
-    StressCase matrix = read(point("stress", "1 2 2 4")).cases().get(0);
+    StressCase matrix = read(point("stress", "1 2 2 4")).load(0, Progress.NONE);
     assertEquals(Optional.of(new StressTensor(1, 4, 0, 2, 0, 0)), matrix.atNode(0));
     assertTrue(matrix.warnings().get(0).contains("xx, xy, yx, yy"));
   }
@@ -180,7 +185,7 @@ class VtkTest {
         default -> changed.delete(at, at + 1 + random.nextInt(20));
       }
       try {
-        assertTrue(Double.isFinite(read(changed.toString()).cases().get(0).maxVonMises()));
+        assertTrue(Double.isFinite(read(changed.toString()).load(0, Progress.NONE).maxVonMises()));
       } catch (InputException e) {
         assertTrue(e.getMessage().contains("grid, byte "), e.getMessage());
         refused++;
