@@ -11,6 +11,7 @@
   <plugin id="io.striation.analysis.rainflow" version="0.0.0"/>
   <plugin id="io.striation.analysis.sensing" version="0.0.0"/>
   <plugin id="io.striation.analysis.strain" version="0.0.0"/>
+  <plugin id="io.striation.analysis.sweep" version="0.0.0"/>
   <plugin id="io.striation.analysis.weld" version="0.0.0"/>
   <plugin id="io.striation.cli" version="0.0.0"/>
   <plugin id="io.striation.core" version="0.0.0"/>

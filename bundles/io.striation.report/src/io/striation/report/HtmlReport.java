@@ -1,182 +1,198 @@
 package io.striation.report;
 
-import io.striation.analysis.result.Chart;
-import io.striation.analysis.result.ModelMap;
 import io.striation.analysis.result.Result;
 import io.striation.analysis.result.Table;
 import io.striation.analysis.result.Value;
 import io.striation.analysis.run.Outcome;
-import io.striation.core.Progress;
-import io.striation.report.scene.Body;
-import io.striation.report.scene.Look;
-import io.striation.report.scene.Rasteriser;
-import io.striation.report.scene.Scene;
-import io.striation.report.scene.Sight;
-import java.awt.image.BufferedImage;
+import io.striation.analysis.run.Verdict;
 import java.io.IOException;
-import java.util.Base64;
+import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Supplier;
-import org.jfree.chart.ChartUtils;
 
-/** Results as one HTML file that needs no other. */
+/** Results as one HTML file that needs no other: the conclusion, then each result in full. */
 final class HtmlReport {
-  private static final int CHART_WIDTH = 480;
-  private static final int CHART_HEIGHT = 320;
-  private static final int MODEL_HEIGHT = 540;
-  private static final String STYLE =
+  /** A longer table is folded, and so not printed. */
+  private static final int OPEN_ROWS = 25;
+
+  /** The rest of a longer table is in its CSV file alone. */
+  private static final int MOST_ROWS = 500;
+
+  private static final String HEAD =
       """
-      body { font: 15px/1.45 system-ui, sans-serif; color: #222; max-width: 1000px; margin: 2em auto; padding: 0 1em; }
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+      <style>
+      body { font: 15px/1.45 system-ui, sans-serif; color: #222; background: #fff; max-width: 1000px; margin: 2em auto; padding: 0 1em; }
+      h1 { margin-bottom: .1em; }
       h2 { border-bottom: 2px solid #0072b2; margin-top: 1.8em; }
-      h2 small, footer, .note { color: #666; font-weight: normal; }
-      .main { display: flex; flex-wrap: wrap; gap: .6em; margin: 1em 0; }
+      h3 { margin-bottom: .3em; }
+      h2, h3, summary { break-after: avoid; }
+      a { color: #005f94; }
+      small, .note { color: #666; font-weight: normal; }
+      .about { white-space: pre-line; }
+      .main { display: flex; flex-wrap: wrap; gap: .6em; margin: .4em 0; }
       .main div { background: #eef5fa; padding: .6em .9em; border-radius: 4px; font-size: 13px; }
       .main b { display: block; font-size: 20px; }
-      .warning { background: #fff5e0; border-left: 4px solid #e69f00; padding: .5em .8em; margin: .5em 0; }
-      img { width: 480px; max-width: 100%; break-inside: avoid; }
-      img.wide { width: 960px; }
+      .warning, .pass, .fail { border-left: 4px solid; padding: .5em .8em; margin: .5em 0; }
+      .warning { background: #fff5e0; border-color: #e69f00; }
+      .pass { background: #e6f6f1; border-color: #009e73; }
+      .fail { background: #fdece2; border-color: #d55e00; }
+      img { width: 49%; }
+      img.wide { width: 98.5%; }
+      img, tr, .main, .brief, .warning, .pass, .fail { break-inside: avoid; }
       table { border-collapse: collapse; margin: .6em 0; font-size: 14px; }
-      th, td { text-align: left; padding: .2em .8em; border-bottom: 1px solid #e3e3e3; overflow-wrap: anywhere; }
+      th, td { text-align: left; vertical-align: top; padding: .2em .8em; border-bottom: 1px solid #e3e3e3; }
+      .facts td:last-child { overflow-wrap: anywhere; }
       .numbers td, .numbers th { text-align: right; font-variant-numeric: tabular-nums; }
-      summary { cursor: pointer; margin: .4em 0; }
-      footer { margin-top: 3em; font-size: 13px; }
+      details { overflow-x: auto; }
+      summary { cursor: pointer; margin: .4em 0; font-weight: bold; }
+      @media screen and (max-width: 700px) { img, img.wide { width: 100%; } }
+      @page { margin: 16mm 14mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; } }
+      @media print {
+        body { font-size: 9.5pt; margin: 0; padding: 0; max-width: none; print-color-adjust: exact; }
+        table { font-size: 8pt; }
+        th, td { padding: .15em .45em; }
+        .main b { font-size: 12pt; }
+        a { color: inherit; text-decoration: none; }
+        details { overflow: visible; }
+        section + section + section { break-before: page; }
+      }
+      </style>
       """;
 
-  private final StringBuilder html = new StringBuilder();
+  private final Html html = new Html();
 
   private HtmlReport() {}
 
-  static String of(String title, String description, List<Outcome> outcomes) throws IOException {
+  static String of(String title, String description, List<String> changes, List<Outcome> outcomes)
+      throws IOException {
     var report = new HtmlReport();
-    report.raw("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
-    report.raw("<meta name=\"viewport\" content=\"width=device-width\">\n").element("title", title);
-    report.raw("<style>\n" + STYLE + "</style>\n</head>\n<body>\n").element("h1", title);
+    Html html = report.html;
+    html.raw(HEAD).element("title", title).raw("</head>\n<body>\n").element("h1", title);
+    html.element("p class=\"note\"", "Striation " + Version.text() + ", " + LocalDate.now());
     if (!description.isBlank()) {
-      report.element("p", description);
+      html.element("p class=\"about\"", description);
     }
-    for (Outcome outcome : outcomes) {
-      report.outcome(outcome);
+    report.conclusion(changes, outcomes);
+    for (int i = 0; i < outcomes.size(); i++) {
+      report.details(outcomes.get(i), i);
     }
-    report.element("footer", "Striation " + Version.text()).raw("</body>\n</html>\n");
-    return report.html.toString();
+    return html.raw("</body>\n</html>\n").toString();
   }
 
-  private void outcome(Outcome outcome) throws IOException {
-    Result result = outcome.result();
-    raw("<h2>" + escape(outcome.name()) + " ")
-        .element("small", outcome.label())
-        .raw("</h2>\n<div class=\"main\">\n");
-    for (Value value : result.values()) {
-      if (value.isMain()) {
-        raw("<div>" + escape(value.label())).element("b", value.text()).raw("</div>\n");
+  private void conclusion(List<String> changes, List<Outcome> outcomes) {
+    html.raw("<section>\n").element("h2", "Conclusion");
+    List<Verdict> verdicts = outcomes.stream().flatMap(one -> one.verdicts().stream()).toList();
+    long failed = verdicts.stream().filter(verdict -> !verdict.passed()).count();
+    if (verdicts.size() > 1) {
+      html.element(
+          failed == 0 ? "p class=\"pass\"" : "p class=\"fail\"",
+          failed == 0
+              ? "The study keeps all " + verdicts.size() + " of its limits."
+              : "The study fails " + failed + " of its " + verdicts.size() + " limits.");
+    }
+    if (!changes.isEmpty()) {
+      html.element(
+          "p class=\"warning\"",
+          "This run differs from the stored study: " + String.join("; ", changes));
+    }
+    boolean anyAnalysis = outcomes.stream().anyMatch(outcome -> !isPath(outcome));
+    for (int i = 0; i < outcomes.size(); i++) {
+      Outcome outcome = outcomes.get(i);
+      if (!anyAnalysis || !isPath(outcome) || !outcome.result().warnings().isEmpty()) {
+        brief(outcome, i);
       }
     }
-    raw("</div>\n");
-    result.warnings().forEach(warning -> element("p class=\"warning\"", warning));
-    for (ModelMap map : result.maps()) {
-      map(map);
+    html.raw("</section>\n");
+  }
+
+  private void brief(Outcome outcome, int index) {
+    html.raw("<div class=\"brief\"><h3>")
+        .element("a href=\"#result-" + index + "\"", outcome.name());
+    html.element("small", outcome.label()).raw("</h3>\n");
+    mainFigures(outcome.result());
+    for (Verdict verdict : outcome.verdicts()) {
+      html.element(
+          verdict.passed() ? "p class=\"pass\"" : "p class=\"fail\"",
+          (verdict.passed() ? "Pass: " : "Fail: ") + verdict.text());
     }
-    for (Chart chart : result.charts()) {
-      chart(chart);
+    int warnings = outcome.result().warnings().size();
+    if (warnings > 0) {
+      html.raw("<p class=\"warning\">Before relying on this, read ")
+          .element(
+              "a href=\"#warnings-" + index + "\"",
+              warnings == 1 ? "its warning." : "its " + warnings + " warnings.")
+          .raw("</p>\n");
     }
-    element("h3", "Figures").raw("<table>\n");
-    result.values().forEach(value -> row("td", List.of(value.label(), value.text())));
-    raw("</table>\n");
-    result.tables().forEach(this::table);
+    html.raw("</div>\n");
+  }
+
+  private void mainFigures(Result result) {
+    html.raw("<div class=\"main\">\n");
+    for (Value value : result.values()) {
+      if (value.isMain()) {
+        html.raw("<div>").text(value.label()).element("b", value.text()).raw("</div>\n");
+      }
+    }
+    html.raw("</div>\n");
+  }
+
+  private void details(Outcome outcome, int index) throws IOException {
+    Result result = outcome.result();
+    html.raw("<section id=\"result-" + index + "\">\n<h2>").text(outcome.name() + " ");
+    html.element("small", outcome.label()).raw("</h2>\n");
+    new HtmlPictures(html).add(result);
+    if (!result.warnings().isEmpty()) {
+      html.element("h3 id=\"warnings-" + index + "\"", "Warnings");
+      result.warnings().forEach(warning -> html.element("p class=\"warning\"", warning));
+    }
+    html.element("h3", "Figures").raw("<table class=\"facts\">\n");
+    result.values().forEach(value -> html.row("td", List.of(value.label(), value.text())));
+    html.raw("</table>\n");
+    result.tables().forEach(table -> table(table, ReportFiles.csvName(outcome, table)));
     inputs(outcome.inputs());
     if (!result.methods().isEmpty()) {
-      element("h3", "Methods").raw("<ul>\n");
-      result.methods().forEach(method -> element("li", method));
-      raw("</ul>\n");
+      html.element("h3", "Methods").raw("<ul>\n");
+      result.methods().forEach(method -> html.element("li", method));
+      html.raw("</ul>\n");
     }
+    html.raw("</section>\n");
   }
 
-  private void chart(Chart chart) throws IOException {
-    boolean wide = !chart.layers(Chart.Signal.class).isEmpty();
-    int width = wide ? 2 * CHART_WIDTH : CHART_WIDTH;
-    picture(
-        chart.title(),
-        wide,
-        () -> ChartPicture.draw(chart, Optional.empty(), width, CHART_HEIGHT, 2).image());
-  }
-
-  /** The first field on all of the model, with the worst spot facing the reader. */
-  private void map(ModelMap map) throws IOException {
-    Body body = Body.of(map.mesh(), Progress.NONE);
-    if (body.isEmpty() || map.fields().isEmpty()) {
-      return;
+  private void table(Table table, String file) {
+    int shown = Math.min(table.rows(), MOST_ROWS);
+    html.raw(table.main() || shown <= OPEN_ROWS ? "<details open>" : "<details>");
+    html.raw("<summary>").text(table.title() + " ");
+    String rows = table.rows() == 1 ? "1 row" : table.rows() + " rows";
+    html.element(
+        "small",
+        shown < table.rows()
+            ? "the first " + shown + " of " + rows + " in " + file
+            : rows + ", also in " + file);
+    html.raw("</summary>\n<table class=\"numbers\">\n<thead>");
+    html.row("th", table.columns().stream().map(Table.Column::heading).toList()).raw("</thead>\n");
+    for (int i = 0; i < shown; i++) {
+      html.row("td", table.row(i));
     }
-    Scene scene = Scene.of(body, map.fields().get(0), map.spots());
-    var look =
-        new Look(
-            Sight.overview(scene, 2 * CHART_WIDTH, MODEL_HEIGHT), false, true, OptionalInt.empty());
-    picture(
-        map.fields().get(0).label() + " on the model",
-        true,
-        () -> Rasteriser.picture(scene, look, 2));
-  }
-
-  private void picture(String title, boolean wide, Supplier<BufferedImage> drawing)
-      throws IOException {
-    byte[] png;
-    try {
-      png = ChartUtils.encodeAsPNG(drawing.get());
-    } catch (LinkageError | InternalError e) {
-      // A server without fonts still gets its figures.
-      element(
-          "p class=\"warning\"",
-          "The chart \""
-              + title
-              + "\" is missing, because Java found no fonts. Install fontconfig and a font, and run again.");
-      return;
-    }
-    raw("<img" + (wide ? " class=\"wide\"" : "") + " alt=\"" + escape(title));
-    raw("\" src=\"data:image/png;base64,")
-        .raw(Base64.getEncoder().encodeToString(png))
-        .raw("\">\n");
-  }
-
-  private void table(Table table) {
-    raw("<details>").element("summary", table.title()).raw("<table class=\"numbers\">\n");
-    row("th", table.columns().stream().map(Table.Column::heading).toList());
-    for (int i = 0; i < table.rows(); i++) {
-      row("td", table.row(i));
-    }
-    raw("</table></details>\n");
+    html.raw("</table></details>\n");
   }
 
   private void inputs(List<Outcome.Input> inputs) {
-    element("h3", "Inputs").raw("<table>\n");
+    html.element("h3", "Inputs").raw("<table class=\"facts\">\n");
     String previous = "";
     for (Outcome.Input input : inputs) {
       String part = input.part().equals(previous) ? "" : input.part();
-      row("td", List.of(part, input.label(), input.text()));
+      html.row("td", List.of(part, input.label(), input.text()));
       previous = input.part();
     }
-    raw("</table>\n");
+    html.raw("</table>\n");
   }
 
-  private void row(String tag, List<String> cells) {
-    raw("<tr>");
-    cells.forEach(cell -> raw("<" + tag + ">" + escape(cell) + "</" + tag + ">"));
-    raw("</tr>\n");
-  }
-
-  private HtmlReport element(String startTag, String text) {
-    return raw("<" + startTag + ">" + escape(text) + "</" + startTag.split(" ")[0] + ">\n");
-  }
-
-  private HtmlReport raw(String markup) {
-    html.append(markup);
-    return this;
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+  private static boolean isPath(Outcome outcome) {
+    return outcome.type().equals(Outcome.STRESS_PATH);
   }
 }

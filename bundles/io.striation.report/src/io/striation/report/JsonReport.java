@@ -9,6 +9,7 @@ import com.google.gson.JsonPrimitive;
 import io.striation.analysis.result.Table;
 import io.striation.analysis.result.Value;
 import io.striation.analysis.run.Outcome;
+import io.striation.analysis.run.Verdict;
 import java.util.List;
 
 /** Results as JSON. Scripts rely on the keys: add to them, and never rename one. */
@@ -25,6 +26,7 @@ public final class JsonReport {
     var json = new JsonObject();
     json.addProperty("version", Version.text());
     json.addProperty("study", title);
+    json.addProperty("passed", outcomes.stream().allMatch(Outcome::passed));
     json.add("analyses", analyses);
     json.add("paths", paths);
     return json;
@@ -46,6 +48,9 @@ public final class JsonReport {
         .filter(Table::main)
         .forEach(table -> json.add(table.key(), rows(table)));
     json.add("units", units);
+    var limits = new JsonArray();
+    outcome.verdicts().forEach(verdict -> limits.add(limit(verdict)));
+    json.add("limits", limits);
     json.add("warnings", strings(outcome.result().warnings()));
     json.add("methods", strings(outcome.result().methods()));
     var inputs = new JsonArray();
@@ -80,6 +85,17 @@ public final class JsonReport {
             .create()
             .toJson(json)
         + "\n";
+  }
+
+  private static JsonObject limit(Verdict verdict) {
+    var json = new JsonObject();
+    json.addProperty("key", verdict.key());
+    json.addProperty("bound", verdict.bound());
+    json.add(
+        "value",
+        verdict.value().isPresent() ? primitive(verdict.value().getAsDouble()) : JsonNull.INSTANCE);
+    json.addProperty("passed", verdict.passed());
+    return json;
   }
 
   private static JsonArray rows(Table table) {

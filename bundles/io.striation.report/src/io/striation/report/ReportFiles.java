@@ -2,20 +2,32 @@ package io.striation.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonObject;
 import io.striation.analysis.result.Export;
+import io.striation.analysis.result.Table;
 import io.striation.analysis.run.Outcome;
 import io.striation.core.AtomicFiles;
+import io.striation.core.InputException;
 import io.striation.model.Parts;
+import io.striation.model.Setting;
 import io.striation.model.StudyFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The files that a run of a study leaves. */
 public final class ReportFiles {
+  private static final String REPORT = "report.html";
+
+  private final Map<String, AtomicFiles.Content> files = new LinkedHashMap<>();
+
   private ReportFiles() {}
 
   /** For {@code axle.fatigue}, the folder {@code axle-results} beside it. */
@@ -26,33 +38,103 @@ public final class ReportFiles {
 
   /** The report in a folder of results. */
   public static Path report(Path folder) {
-    return folder.resolve("report.html");
+    return folder.resolve(REPORT);
+  }
+
+  /** As the other, into a folder that is held only for the writing. */
+  public static void write(StudyFile file, List<Outcome> outcomes, Path folder) throws IOException {
+    try (ResultFolder held = ResultFolder.claim(folder)) {
+      write(file, outcomes, List.of(), held);
+    }
   }
 
   /**
-   * Writes {@code results.json}, {@code report.html}, and what the analyses made, each atomically.
+   * Writes what the analyses made, the tables, the report and last {@code results.json}.
+   *
+   * @param changes how the run differed from the stored study, each as {@code NAME=VALUE}
+   * @return the content of {@code results.json}
    */
-  public static void write(StudyFile file, List<Outcome> outcomes, Path folder) throws IOException {
-    String json = JsonReport.text(JsonReport.of(file.title(), outcomes));
-    String html =
-        HtmlReport.of(file.title(), Objects.toString(file.study().getDescription(), ""), outcomes);
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
+  public static JsonObject write(
+      StudyFile file, List<Outcome> outcomes, List<String> changes, ResultFolder folder)
+      throws IOException {
+    var set = new ReportFiles();
+    outcomes.forEach(set::addMade);
+    set.addTables(outcomes);
+    String description = Objects.toString(file.study().getDescription(), "");
+    set.add(REPORT, HtmlReport.of(file.title(), description, changes, outcomes));
+    JsonObject json = JsonReport.of(file.title(), outcomes);
+    json.add("set", JsonReport.strings(changes));
+    json.add("files", JsonReport.strings(List.copyOf(set.files.keySet())));
+    set.add("results.json", JsonReport.text(json));
+    set.spareInputs(file, folder.path());
+    folder.replace(set.files);
+    return json;
+  }
+
+  /** Where a table of an outcome lies in the folder. */
+  static String csvName(Outcome outcome, Table table) {
+    return "tables/" + outcome.name() + "-" + table.key().replaceAll("[^\\w.-]", "_") + ".csv";
+  }
+
+  private void addMade(Outcome outcome) {
+    for (Export export : outcome.result().exports()) {
+      add(outcome.name() + export.ending(), export.content());
+    }
+    if (!outcome.result().parts().isEmpty()) {
+      String name = outcome.name() + "-parts.fatigue";
+      StudyFile made = StudyFile.create(Path.of(name));
+      outcome
+          .result()
+          .parts()
+          .forEach(part -> Parts.add(made.study(), EcoreUtil.copy(part), part.getName()));
+      add(name, out -> out.write(made.toBytes()));
+    }
+  }
+
+  private void addTables(List<Outcome> outcomes) {
+    List<Table> sheets = new ArrayList<>(SummaryTables.of(outcomes));
+    for (Table table : sheets) {
+      add("tables/" + table.key() + ".csv", out -> TableFiles.csv(table, out));
     }
     for (Outcome outcome : outcomes) {
-      for (Export export : outcome.result().exports()) {
-        AtomicFiles.write(folder.resolve(outcome.name() + export.ending()), export.content());
-      }
-      if (!outcome.result().parts().isEmpty()) {
-        StudyFile made = StudyFile.create(folder.resolve(outcome.name() + "-parts.fatigue"));
-        outcome
-            .result()
-            .parts()
-            .forEach(part -> Parts.add(made.study(), EcoreUtil.copy(part), part.getName()));
-        made.save();
+      for (Table table : outcome.result().tables()) {
+        add(csvName(outcome, table), out -> TableFiles.csv(table, out));
+        String title = outcomes.size() > 1 ? outcome.name() + " " + table.title() : table.title();
+        sheets.add(new Table(table.key(), title, table.columns()));
       }
     }
-    AtomicFiles.write(report(folder), html.getBytes(UTF_8));
-    AtomicFiles.write(folder.resolve("results.json"), json.getBytes(UTF_8));
+    add("tables.xlsx", out -> TableFiles.xlsx(sheets, out));
+  }
+
+  private void add(String name, String text) {
+    add(name, out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  /** Names that differ in case alone are one file on Windows and macOS. */
+  private void add(String name, AtomicFiles.Content content) {
+    if (files.keySet().stream().anyMatch(name::equalsIgnoreCase)) {
+      throw new InputException(
+          "Two results would both be written as " + name + ". Rename one of their parts.");
+    }
+    files.put(name, content);
+  }
+
+  private void spareInputs(StudyFile file, Path folder) throws IOException {
+    List<Path> inputs = new ArrayList<>(List.of(file.path()));
+    for (EObject object : Parts.usedBy(file.study())) {
+      Setting.of(object.eClass()).stream()
+          .filter(setting -> setting.kind().equals("file") && setting.hasValue(object))
+          .forEach(setting -> inputs.add(file.resolve(setting.text(object))));
+    }
+    for (Path input : inputs) {
+      for (String name : files.keySet()) {
+        Path output = folder.resolve(name);
+        if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+          throw InputException.in(
+              output,
+              "this input would be replaced by a result. Choose another folder for the results.");
+        }
+      }
+    }
   }
 }

@@ -12,7 +12,7 @@ import java.util.Set;
 public final class Result {
   /** Keys that stand beside the values in JSON. */
   private static final Set<String> RESERVED =
-      Set.of("name", "type", "units", "warnings", "tables", "inputs", "methods");
+      Set.of("name", "type", "units", "warnings", "tables", "inputs", "methods", "limits");
 
   private final List<Value> values;
   private final List<Chart> charts;

@@ -37,8 +37,12 @@ public final class Runner {
 
   /** A runner that reuses what earlier ones left in the memory. */
   public Runner(StudyFile file, Memory memory) {
+    this(file, new StudyInputs(file, memory));
+  }
+
+  Runner(StudyFile file, StudyInputs inputs) {
     this.file = file;
-    this.inputs = new StudyInputs(file, memory);
+    this.inputs = inputs;
   }
 
   /** Names who hears, on the running thread, the results so far of a run that follows a source. */

@@ -14,6 +14,7 @@ import io.striation.model.Labels;
 import io.striation.model.Parts;
 import io.striation.model.Setting;
 import io.striation.model.StudyFile;
+import io.striation.model.study.AnalysisSettings;
 import io.striation.model.study.FePath;
 import io.striation.model.study.FeResult;
 import io.striation.model.study.FileSource;
@@ -39,7 +40,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Reads the files of one study, and remembers each one's checksum and warnings. */
-final class StudyInputs implements Inputs {
+final class StudyInputs implements Inputs, Variants {
   /** A profile in mm and MPa, and where in its model it lies. */
   record ReadPath(StressProfile profile, List<Value> location) {}
 
@@ -105,6 +106,27 @@ final class StudyInputs implements Inputs {
         type,
         new Memory.Stage(state, Objects.requireNonNull(value), notes));
     return value;
+  }
+
+  @Override
+  public void check(AnalysisSettings analysis, String setting, String value) {
+    Variant.of(file, analysis, setting, value);
+  }
+
+  @Override
+  public Outcome run(AnalysisSettings analysis, String setting, String value, Progress progress) {
+    Variant variant = Variant.of(file, analysis, setting, value);
+    var read = new StudyInputs(variant.file(), memory);
+    Outcome outcome = new Runner(variant.file(), read).run(variant.analysis(), progress);
+    // The report names the checksum of each file that the variant has in common with the study.
+    for (EObject own : Parts.usedBy(analysis)) {
+      if (own instanceof FileSource source
+          && variant.copyOf(own) instanceof FileSource copy
+          && Objects.equals(source.getFile(), copy.getFile())) {
+        checksums.put(own, read.checksumOf(copy));
+      }
+    }
+    return outcome;
   }
 
   /** Every setting but the live ones, and the size and date of every file. */

@@ -9,17 +9,19 @@ import io.striation.model.Labels;
 import io.striation.model.Problem;
 import io.striation.model.Setting;
 import io.striation.model.StudyFile;
-import io.striation.model.study.Part;
+import io.striation.model.study.AnalysisSettings;
 import io.striation.model.study.StudyPackage;
 import io.striation.report.JsonReport;
+import io.striation.report.ReportFiles;
+import io.striation.report.ResultFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EcorePackage;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -30,28 +32,41 @@ import picocli.CommandLine.Model.OptionSpec;
 final class AnalysisCommand implements Callable<Integer> {
   private final AnalysisType type;
   private final Console console;
+  private final boolean withChoices;
+  private final StudyFlags pipeline = new StudyFlags();
   private final JsonFlag json = new JsonFlag();
   private final SettingFlags flags = new SettingFlags(CommandSpec.wrapWithoutInspection(this));
   private final OptionSpec out =
       OptionSpec.builder("--out")
           .order(999)
-          .type(String.class)
+          .type(Path.class)
           .paramLabel("DIR")
           .description(
               "Also write the report, results.json and all that the analysis makes into this folder.")
           .build();
 
-  AnalysisCommand(AnalysisType type, Console console) {
+  AnalysisCommand(AnalysisType type, Console console, boolean withChoices) {
+    this.withChoices = withChoices;
     this.type = type;
     this.console = console;
     EClass settings = type.analysis().settingsClass();
     addFlags(settings);
-    spec().addOption(out).addMixin("json", CommandSpec.forAnnotatedObject(json));
+    spec()
+        .addOption(out)
+        .addMixin("pipeline", CommandSpec.forAnnotatedObject(pipeline))
+        .addMixin("json", CommandSpec.forAnnotatedObject(json));
     spec()
         .usageMessage()
         .description(Labels.help(settings).replace("%", "%%"))
         .sortOptions(false)
         .abbreviateSynopsis(true);
+    if (!type.example().isEmpty()) {
+      spec()
+          .usageMessage()
+          .footer(
+              "%nExample:",
+              "  striation " + type.command() + " " + type.example().replace("%", "%%"));
+    }
   }
 
   /** The class's own flags, and then those of the parts that it names. */
@@ -61,7 +76,11 @@ final class AnalysisCommand implements Callable<Integer> {
     }
     for (Setting setting : SettingFlags.of(owner)) {
       if (!setting.flag().equals(FlagStudy.INLINE)) {
-        flags.add(setting, AnalysisType.choices(setting));
+        flags.add(
+            setting,
+            withChoices && setting.feature().getEType() == EcorePackage.Literals.ESTRING
+                ? AnalysisType.choices(setting)
+                : List.of());
       }
     }
     for (Setting setting : SettingFlags.of(owner)) {
@@ -77,12 +96,13 @@ final class AnalysisCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Optional<ResultFolder> folder =
-        out.stringValues().stream().map(path -> new ResultFolder(Path.of(path))).findAny();
     // A path without a folder, so that files are found from the working directory.
     StudyFile file = StudyFile.create(Path.of(type.command()));
-    Part settings = new FlagStudy(file, flags).add(type.analysis().settingsClass(), type.command());
+    var settings =
+        (AnalysisSettings)
+            new FlagStudy(file, flags).add(type.analysis().settingsClass(), type.command());
     List<String> assumed = SolverUnits.apply(spec(), file.study());
+    pipeline.apply(file.study(), List.of(settings));
     List<Problem> problems = Runner.problems(settings);
     if (!problems.isEmpty()) {
       throw new InputException(
@@ -92,13 +112,21 @@ final class AnalysisCommand implements Callable<Integer> {
                       SettingFlags.name(new Setting(problem.feature())) + ": " + problem.message())
               .collect(Collectors.joining("\n")));
     }
-    Outcome run = new Runner(file).run(settings, console.progress());
-    Outcome outcome = run.warned(assumed);
+    Path given = out.getValue();
+    Outcome outcome;
+    try (ResultFolder folder = given == null ? null : ResultFolder.claim(given)) {
+      outcome =
+          new Runner(file)
+              .onInterim(console::interim)
+              .run(settings, console.progress())
+              .warned(assumed);
+      console.warn(outcome.result().warnings());
+      if (folder != null) {
+        ReportFiles.write(file, List.of(outcome), pipeline.changes(), folder);
+      }
+    }
     Result result = outcome.result();
-    console.warn(result.warnings());
-    if (folder.isPresent()) {
-      folder.get().write(file, List.of(outcome));
-    } else if (!(result.exports().isEmpty() && result.parts().isEmpty())) {
+    if (given == null && !(result.exports().isEmpty() && result.parts().isEmpty())) {
       console.err().println("To keep what this analysis makes, add --out DIR.");
     }
     if (json.set) {
@@ -107,6 +135,6 @@ final class AnalysisCommand implements Callable<Integer> {
       console.print(result.values());
       console.printMain(result.tables());
     }
-    return 0;
+    return StudyFlags.exitCode(List.of(outcome), console);
   }
 }

@@ -2,6 +2,7 @@ package io.striation.cli.internal;
 
 import io.striation.analysis.result.Table;
 import io.striation.analysis.result.Value;
+import io.striation.analysis.run.Outcome;
 import io.striation.core.Progress;
 import io.striation.core.TimeLeft;
 import java.io.PrintWriter;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Results go to {@code out}; progress, warnings and errors to {@code err}. */
@@ -42,6 +44,15 @@ record Console(PrintWriter out, PrintWriter err, Set<String> warnedEarly) {
         });
   }
 
+  /** The main figures so far of a run that follows a live source, as one line. */
+  void interim(Outcome outcome) {
+    err.println(
+        outcome.result().values().stream()
+            .filter(Value::isMain)
+            .map(value -> value.label() + " " + value.text())
+            .collect(Collectors.joining("; ", "So far: ", "")));
+  }
+
   /** Leaves out what was shown during the run, whatever name now stands before it. */
   void warn(List<String> warnings) {
     warnings.stream()
@@ -68,12 +79,14 @@ record Console(PrintWriter out, PrintWriter err, Set<String> warnedEarly) {
 
   /** Rows of equal length, in aligned columns. */
   void printRows(List<List<String>> rows) {
+    int[] widths =
+        IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size())
+            .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0))
+            .toArray();
     for (List<String> row : rows) {
       var line = new StringBuilder();
       for (int i = 0; i < row.size(); i++) {
-        int column = i;
-        int width = rows.stream().mapToInt(other -> other.get(column).length()).max().orElse(0);
-        line.append("  ").append(row.get(i)).append(" ".repeat(width - row.get(i).length()));
+        line.append("  ").append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length()));
       }
       out.println(line.toString().stripTrailing());
     }

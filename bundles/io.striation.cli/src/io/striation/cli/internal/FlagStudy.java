@@ -70,6 +70,13 @@ record FlagStudy(StudyFile file, SettingFlags flags) {
     } catch (InputException e) {
       throw e.within(SettingFlags.name(setting));
     }
+    if (!StudyPackage.Literals.FILE_SOURCE.isSuperTypeOf(partClass(reference))) {
+      throw new InputException(
+          SettingFlags.name(setting)
+              + ": \""
+              + text
+              + "\" names no part of a study. Give STUDY.fatigue#NAME.");
+    }
     Part part = add(partClass(reference), text.replaceFirst(".*[/\\\\]", ""));
     ((FileSource) part).setFile(text);
     return part;

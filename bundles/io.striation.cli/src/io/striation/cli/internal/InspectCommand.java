@@ -36,7 +36,12 @@ import picocli.CommandLine.Parameters;
 /** {@code striation inspect}. */
 @Command(
     name = "inspect",
-    description = "Show what a solver result or a load file holds, in its own units.")
+    description = "Show what a solver result or a load file holds, in its own units.",
+    footer = {
+      "%nExamples:",
+      "  striation inspect axle.frd --node 4765",
+      "  striation inspect road.rsp --json"
+    })
 final class InspectCommand implements Runnable {
   private static final List<String> COMPONENTS = List.of("xx", "yy", "zz", "xy", "yz", "xz");
 

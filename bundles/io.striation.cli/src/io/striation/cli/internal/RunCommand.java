@@ -1,11 +1,13 @@
 package io.striation.cli.internal;
 
+import com.google.gson.JsonObject;
 import io.striation.analysis.result.Value;
 import io.striation.analysis.run.Outcome;
 import io.striation.analysis.run.Runner;
 import io.striation.model.StudyFile;
 import io.striation.report.JsonReport;
 import io.striation.report.ReportFiles;
+import io.striation.report.ResultFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -19,7 +21,16 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code striation run}. */
-@Command(name = "run", description = "Run a study, and write results.json and report.html.")
+@Command(
+    name = "run",
+    description = "Run a study, and write results.json, report.html and the tables.",
+    sortOptions = false,
+    footer = {
+      "%nExamples:",
+      "  striation run axle.fatigue",
+      "  striation run axle.fatigue --set life.initialDepth=3 --set EA1N.growth.n=2.1 --out deep",
+      "  striation run axle.fatigue --limit 'life.lifeAtReliability>=1e6'"
+    })
 final class RunCommand implements Callable<Integer> {
   private final Console console;
 
@@ -32,6 +43,8 @@ final class RunCommand implements Callable<Integer> {
       description = "Default: NAME-results beside the study.")
   private @Nullable Path out;
 
+  @Mixin private StudyFlags pipeline = new StudyFlags();
+
   @Mixin private JsonFlag json = new JsonFlag();
 
   RunCommand(Console console) {
@@ -43,20 +56,28 @@ final class RunCommand implements Callable<Integer> {
     StudyFile file = StudyFile.open(study);
     Path given = out;
     Path folder = given == null ? ReportFiles.defaultFolder(study) : given;
-    var results = new ResultFolder(folder);
-    List<Outcome> outcomes = new Runner(file).runAll(console.progress());
-    console.warn(warnings(outcomes));
-    results.write(file, outcomes);
-    if (json.set) {
-      console.out().print(JsonReport.text(JsonReport.of(file.title(), outcomes)));
-      return 0;
+    pipeline.apply(file.study(), file.study().getAnalysis());
+    List<Outcome> outcomes;
+    JsonObject written;
+    try (ResultFolder results = ResultFolder.claim(folder)) {
+      outcomes = new Runner(file).onInterim(console::interim).runAll(console.progress());
+      console.warn(warnings(outcomes));
+      written = ReportFiles.write(file, outcomes, pipeline.changes(), results);
     }
+    if (json.set) {
+      console.out().print(JsonReport.text(written));
+    } else {
+      print(outcomes, folder);
+    }
+    return StudyFlags.exitCode(outcomes, console);
+  }
+
+  private void print(List<Outcome> outcomes, Path folder) {
     for (Outcome outcome : outcomes) {
       console.out().println(outcome.name() + " (" + outcome.label() + ")");
       console.print(outcome.result().values().stream().filter(Value::isMain).toList());
     }
     console.out().println("Report: " + ReportFiles.report(folder));
-    return 0;
   }
 
   /** Each once, under the name of the first part that has it. */

@@ -3,8 +3,10 @@ package io.striation.cli.internal;
 import io.striation.core.InputException;
 import io.striation.model.Setting;
 import io.striation.model.study.FeResult;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -14,11 +16,15 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The flags of a command, made from the settings of model classes. */
-record SettingFlags(CommandSpec spec) {
+record SettingFlags(CommandSpec spec, Set<Setting> added) {
   private static final String POSITIONAL = "positional";
 
   /** The kind of a text whose flag takes several values, which are joined by semicolons. */
   private static final String LIST = "list";
+
+  SettingFlags(CommandSpec spec) {
+    this(spec, new HashSet<>());
+  }
 
   /** The settings of a class that have a flag. */
   static List<Setting> of(EClass type) {
@@ -27,6 +33,8 @@ record SettingFlags(CommandSpec spec) {
 
   /** Adds the setting's flag, with the words that plug-ins offer for it, unless it is there. */
   void add(Setting setting, List<String> offered) {
+    added.add(setting);
+    List<String> words = offered.isEmpty() ? setting.choices() : offered;
     boolean many = setting.feature().isMany();
     boolean required =
         setting.feature().isRequired() && setting.feature().getDefaultValueLiteral() == null;
@@ -44,6 +52,7 @@ record SettingFlags(CommandSpec spec) {
       spec.addOption(
           OptionSpec.builder(setting.flag())
               .order(spec.options().size())
+              .completionCandidates(words.isEmpty() ? null : words)
               .required(required)
               .arity(setting.kind().equals(LIST) ? "1..*" : "1")
               .type(many || setting.kind().equals(LIST) ? String[].class : String.class)
@@ -70,7 +79,9 @@ record SettingFlags(CommandSpec spec) {
   /** Gives the object's attributes the values that the user typed. */
   void apply(EObject object) {
     for (Setting setting : of(object.eClass())) {
-      if (!(setting.feature() instanceof EReference) && isFor(object, setting)) {
+      if (added.contains(setting)
+          && !(setting.feature() instanceof EReference)
+          && isFor(object, setting)) {
         for (String text : typed(setting)) {
           try {
             if (text.isBlank()) {
