@@ -24,14 +24,24 @@ public final class PlugInFault extends RuntimeException {
         cause);
   }
 
-  /** Calls a plug-in. Bad input, cancelling and a lack of memory are not its faults. */
+  /** Calls a plug-in, and {@link #blame blames} it for what it throws. */
   public static <T> T guard(String plugIn, String doing, Supplier<T> call) {
     try {
       return call.get();
-    } catch (InputException | CancellationException | PlugInFault | OutOfMemoryError e) {
-      throw e;
-    } catch (Exception | Error e) {
-      throw new PlugInFault(plugIn, doing, e);
+    } catch (RuntimeException | Error e) {
+      throw blame(() -> plugIn, doing, e);
     }
+  }
+
+  /** What to throw for a plug-in. Bad input, cancelling and a lack of memory are not its faults. */
+  public static RuntimeException blame(Supplier<String> plugIn, String doing, Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError memory) {
+      throw memory;
+    }
+    return thrown instanceof InputException
+            || thrown instanceof CancellationException
+            || thrown instanceof PlugInFault
+        ? (RuntimeException) thrown
+        : new PlugInFault(plugIn.get(), doing, thrown);
   }
 }

@@ -1,6 +1,7 @@
 package io.striation.io;
 
 import io.striation.core.InputException;
+import io.striation.core.PlugInFault;
 import io.striation.core.Progress;
 import io.striation.fe.FeModel;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +25,10 @@ import org.eclipse.core.runtime.RegistryFactory;
 public final class Readers {
   private static final String STRESS = "io.striation.io.stressReaders";
   private static final String LOAD = "io.striation.io.loadReaders";
+
+  private interface Reading<T> {
+    T read() throws IOException;
+  }
 
   private Readers() {}
 
@@ -52,11 +58,7 @@ public final class Readers {
           "no stress is read from this format (%s). Give one of: %s."
               .formatted(describe(contribution).name(), names(Format::holdsStress)));
     }
-    try {
-      return reader.read(file, options, progress);
-    } catch (IOException e) {
-      throw InputException.unreadable(file, e);
-    }
+    return read(contribution, file, () -> reader.read(file, options, progress));
   }
 
   /** The columns of a history, a path or a spectrum, in the format that the content shows. */
@@ -66,7 +68,8 @@ public final class Readers {
 
   /** The columns of a history, a path or a spectrum. */
   public static LoadTable loads(Path file, String format, TextOptions options, Progress progress) {
-    if (!(create(contributionFor(file, format)) instanceof LoadReader reader)) {
+    IConfigurationElement contribution = contributionFor(file, format);
+    if (!(create(contribution) instanceof LoadReader reader)) {
       throw InputException.at(
           file,
           "at its start",
@@ -74,11 +77,7 @@ public final class Readers {
               + names(known -> !known.holdsStress())
               + ". A study can take a stress path from a solver result.");
     }
-    try {
-      return reader.read(file, options, progress);
-    } catch (IOException e) {
-      throw InputException.unreadable(file, e);
-    }
+    return read(contribution, file, () -> reader.read(file, options, progress));
   }
 
   /** The usual endings of the files that can be read, without the dot. */
@@ -97,15 +96,46 @@ public final class Readers {
           .findFirst()
           .orElseThrow(() -> unknownFormat(file, format));
     }
-    return contributions()
-        .filter(reader -> create(reader).accepts(head))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                InputException.at(
-                    file,
-                    "at its start",
-                    "the content is in no known format. Give one of: " + names(any -> true) + "."));
+    Optional<PlugInFault> fault = Optional.empty();
+    for (IConfigurationElement reader : contributions().toList()) {
+      // A reader that could not look might have known the file, so no fallback may guess at it.
+      if (fault.isPresent() && isFallback(reader)) {
+        break;
+      }
+      try {
+        if (PlugInFault.guard(
+            plugIn(reader), "looking at " + file, () -> create(reader).accepts(head))) {
+          return reader;
+        }
+      } catch (PlugInFault e) {
+        fault = Optional.of(e);
+      }
+    }
+    if (fault.isPresent()) {
+      throw fault.get();
+    }
+    throw InputException.at(
+        file,
+        "at its start",
+        "the content is in no known format. Give one of: " + names(any -> true) + ".");
+  }
+
+  private static <T> T read(IConfigurationElement reader, Path file, Reading<T> reading) {
+    try {
+      return reading.read();
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    } catch (RuntimeException | Error e) {
+      throw PlugInFault.blame(() -> plugIn(reader), "reading " + file, e);
+    }
+  }
+
+  private static boolean isFallback(IConfigurationElement reader) {
+    return "true".equals(reader.getAttribute("fallback"));
+  }
+
+  private static String plugIn(IConfigurationElement reader) {
+    return reader.getContributor().getName();
   }
 
   private static InputException unknownFormat(Path file, String format) {
@@ -121,9 +151,7 @@ public final class Readers {
             point ->
                 Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(point)))
         .sorted(
-            Comparator.comparing(
-                    (IConfigurationElement reader) ->
-                        "true".equals(reader.getAttribute("fallback")))
+            Comparator.comparing(Readers::isFallback)
                 .thenComparing(reader -> String.valueOf(reader.getAttribute("class"))));
   }
 
@@ -131,9 +159,7 @@ public final class Readers {
     try {
       return (FormatReader) contribution.createExecutableExtension("class");
     } catch (CoreException | ClassCastException e) {
-      throw new IllegalStateException(
-          "A reader of the plug-in " + contribution.getContributor().getName() + " does not load",
-          e);
+      throw new PlugInFault(plugIn(contribution), "loading a reader", e);
     }
   }
 

@@ -44,10 +44,12 @@ record GuardedAnalysis(String plugIn, Analysis analysis, EClass settingsClass) i
 
   @Override
   public Result run(AnalysisSettings settings, Inputs inputs, Progress progress) {
-    return PlugInFault.guard(
-        plugIn,
-        "running " + Labels.nameOf(settings),
-        () -> Objects.requireNonNull(analysis.run(settings, inputs, progress), "no result"));
+    try {
+      return Objects.requireNonNull(analysis.run(settings, inputs, progress), "no result");
+    } catch (RuntimeException | Error e) {
+      throw PlugInFault.blame(
+          () -> Culprit.of(e).orElse(plugIn), "running " + Labels.nameOf(settings), e);
+    }
   }
 
   /** Offers are a convenience, so the form and the 3D view go on without them. */

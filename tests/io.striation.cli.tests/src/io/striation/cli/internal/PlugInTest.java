@@ -34,11 +34,13 @@ public class PlugInTest {
   public static final class Digits implements LoadReader {
     @Override
     public boolean accepts(FileHead head) {
+      FaultyPlugInTest.reach("accepts");
       return new String(head.bytes(), ISO_8859_1).startsWith("DIGITS");
     }
 
     @Override
     public LoadTable read(Path file, TextOptions options, Progress progress) throws IOException {
+      FaultyPlugInTest.reach("read");
       double[] values =
           Files.readString(file)
               .chars()
@@ -57,12 +59,14 @@ public class PlugInTest {
   public static final class Peak implements Analysis {
     @Override
     public EClass settingsClass() {
+      FaultyPlugInTest.reach("settingsClass");
       return (EClass)
           EPackage.Registry.INSTANCE.getEPackage("urn:example:peak").getEClassifier("Peak");
     }
 
     @Override
     public Result run(AnalysisSettings settings, Inputs inputs, Progress progress) {
+      FaultyPlugInTest.reach("run");
       var record = (LoadHistory) settings.eGet(settingsClass().getEStructuralFeature("record"));
       double factor = (Double) settings.eGet(settingsClass().getEStructuralFeature("factor"));
       double peak = Arrays.stream(inputs.history(record, progress).samples()).max().orElseThrow();
