@@ -5,6 +5,7 @@
     <package uri="urn:striation:map" class="io.striation.analysis.map.internal.map.MapPackage" genModel="model/map.genmodel"/>
   </extension>
   <extension point="io.striation.analysis.analyses">
-    <analysis id="damage-map" command="map" class="io.striation.analysis.map.internal.MapAnalysis"/>
+    <analysis id="damage-map" command="map" class="io.striation.analysis.map.internal.MapAnalysis"
+        page="damage-maps.md" example="part.op2 --load road.csv --bind 1=Fx 2=Fz --slope 5 --intercept 1e15 --basis range"/>
   </extension>
 </plugin>

@@ -16,20 +16,22 @@ final class Assessor {
 
   private final Service service;
   private final List<Event> events;
-  private final Map<Event, Cycles> countedOnce;
+  private final Map<Event, Counted> countedOnce;
   private final Runnable pulse;
   private final Invariants invariants;
   private final Student student;
   private final double[] tile = new double[Event.TILE];
 
   /** For each site of a group, one for each event. */
-  private final List<Tally[]> tallies = new ArrayList<>();
+  private final List<Counted.Counter[]> tallies = new ArrayList<>();
+
+  private final Map<Event, Cycles> findleyCycles = new HashMap<>();
 
   /**
    * @param countedOnce see {@link #countOnce}
    * @param pulse is run often, and may throw to stop the work
    */
-  Assessor(Service service, Map<Event, Cycles> countedOnce, Runnable pulse) {
+  Assessor(Service service, Map<Event, Counted> countedOnce, Runnable pulse) {
     this.service = service;
     this.countedOnce = countedOnce;
     this.pulse = pulse;
@@ -42,13 +44,12 @@ final class Assessor {
    * The cycles of the channel of each proportional event. The stress of a site is a multiple of it,
    * and so are its cycles; but not Findley's, which depend on the sign of the normal stress.
    */
-  static Map<Event, Cycles> countOnce(Service service, Runnable pulse) {
-    Map<Event, Cycles> counted = new HashMap<>();
+  static Map<Event, Counted> countOnce(Service service, Runnable pulse) {
+    Map<Event, Counted> counted = new HashMap<>();
     var assessor = new Assessor(service, Map.of(), pulse);
     for (Event event : service.events()) {
       if (event.isProportional() && service.criterion() != Criterion.FINDLEY) {
-        Cycles cycles =
-            assessor.count(event, new double[] {1, 0}, new Tally(event, service.counting()));
+        Counted cycles = assessor.count(event, new double[] {1, 0}, service.counter(event));
         cycles.sum(1, true);
         counted.put(event, cycles);
       }
@@ -73,7 +74,7 @@ final class Assessor {
           sites.stream()
               .map(site -> Invariants.coefficients(event, site))
               .toArray(double[][][]::new);
-      Cycles shared = countedOnce.get(event);
+      Counted shared = countedOnce.get(event);
       for (int t = 0; shared == null && t < event.tileCount(); t++) {
         pulse.run();
         for (int s = 0; s < sites.size(); s++) {
@@ -100,14 +101,16 @@ final class Assessor {
       pulse.run();
       Event event = events.get(e);
       double[] normal = event.coefficients(site, plane.normalWeights());
-      Cycles shared = countedOnce.get(event);
+      Counted shared = countedOnce.get(event);
       if (shared != null) {
         load.cycles()[e] = shared;
         load.scales()[e] = normal[0];
       } else if (service.criterion() == Criterion.FINDLEY) {
         double[] shear = event.history(event.coefficients(site, plane.shearWeights()));
-        load.cycles()[e] = tally(0, e).cycles();
-        new Findley(service, event, shear, event.history(normal)).count(load.cycles()[e], byBlock);
+        Cycles cycles =
+            findleyCycles.computeIfAbsent(event, first -> new Cycles(service.counting()));
+        new Findley(service, event, shear, event.history(normal)).count(cycles, byBlock);
+        load.cycles()[e] = cycles;
       } else {
         load.cycles()[e] = count(event, normal, tally(0, e));
       }
@@ -120,7 +123,9 @@ final class Assessor {
     SiteDamage found = judge(load(site, plane, true));
     double safety = found.safety();
     boolean straight =
-        Cycles.scalesByPower(service.counting()) && service.counting().curve().fatigueLimit() == 0;
+        service.localStrain().isEmpty()
+            && Cycles.scalesByPower(service.counting())
+            && service.counting().curve().fatigueLimit() == 0;
     for (int i = 0; i < MOST_PLANES && !straight && Double.isFinite(safety); i++) {
       SiteLoad other = load(site, criticalPlane(site, safety), false);
       if (other.limited(other.total(safety)) <= OTHER_PLANE) {
@@ -140,13 +145,13 @@ final class Assessor {
     double halfWidth = damage > 0 ? student.halfWidth(sums, damage) : 0;
     if (!Double.isFinite(total.damage() + halfWidth)) {
       throw new InputException(
-          "The damage is too large to compute. Check the units, the repeats and the S-N curve.");
+          "The damage is too large to compute. Check the units, the repeats and the curve.");
     }
     return new SiteDamage(
         damage, halfWidth, load.safety(total, pulse), total.largest(), total.damage());
   }
 
-  private Cycles count(Event event, double[] coefficients, Tally tally) {
+  private Counted count(Event event, double[] coefficients, Counted.Counter tally) {
     for (int t = 0; t < event.tileCount(); t++) {
       pulse.run();
       event.fill(coefficients, t, tile);
@@ -158,13 +163,12 @@ final class Assessor {
   private SiteLoad emptyLoad() {
     double[] scales = new double[events.size()];
     Arrays.fill(scales, 1);
-    return new SiteLoad(service, new Cycles[events.size()], scales);
+    return new SiteLoad(service, new Counted[events.size()], scales);
   }
 
-  private Tally tally(int site, int event) {
+  private Counted.Counter tally(int site, int event) {
     while (tallies.size() <= site) {
-      tallies.add(
-          events.stream().map(each -> new Tally(each, service.counting())).toArray(Tally[]::new));
+      tallies.add(events.stream().map(service::counter).toArray(Counted.Counter[]::new));
     }
     return tallies.get(site)[event];
   }

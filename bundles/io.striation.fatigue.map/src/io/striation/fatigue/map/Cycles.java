@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * The unbinned cycles of one history in one event, as a whole and by blocks. They are kept, so that
  * their damage at any multiple of the stress needs no second count.
  */
-final class Cycles {
+final class Cycles implements Counted {
   /**
    * Damage, without regard to the curve's fatigue limit.
    *
@@ -88,8 +88,8 @@ final class Cycles {
     uncounted.add(from, to);
   }
 
-  /** Gives the cycles of the whole history to the sink, times a factor. */
-  void replay(double scale, CycleSink sink) {
+  @Override
+  public void replay(double scale, CycleSink sink) {
     full.replay(wholeStart, full.size(), scale, sink);
     halves.replay(0, halves.size(), scale, sink);
   }
@@ -99,11 +99,8 @@ final class Cycles {
     return counting.curve().isStraight() && counting.correction() == Correction.NONE;
   }
 
-  /**
-   * The damage with every stress multiplied by a factor of either sign. After a first call, several
-   * threads may make more.
-   */
-  Sum sum(double scale, boolean byBlock) {
+  @Override
+  public Sum sum(double scale, boolean byBlock) {
     if (counting.correction() != Correction.NONE || scale == 0) {
       return sum(unlimited, scale, 1, byBlock);
     }

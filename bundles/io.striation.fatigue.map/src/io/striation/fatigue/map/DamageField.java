@@ -59,8 +59,8 @@ public final class DamageField {
   }
 
   /**
-   * A damage that the site cannot exceed; infinite with a mean-stress rule, of which nothing is
-   * known here.
+   * A damage that the site cannot exceed; infinite with a mean-stress rule or strain-life, of which
+   * nothing is known here.
    *
    * <p>No criterion's amplitude exceeds c times the peak of sqrt(S : S), and n steps hold at most n
    * / 2 cycles. For normal stresses c = 1; for von Mises sqrt(1.5); for Findley, since shear and
@@ -68,7 +68,7 @@ public final class DamageField {
    * k^2)).
    */
   static double bound(Service service, double[] site) {
-    if (service.counting().correction() != Correction.NONE) {
+    if (service.counting().correction() != Correction.NONE || service.localStrain().isPresent()) {
       return Double.POSITIVE_INFINITY;
     }
     double k = service.findleyFactor();
@@ -88,7 +88,7 @@ public final class DamageField {
   }
 
   private void run(int threads) {
-    Map<Event, Cycles> countedOnce = Assessor.countOnce(service, this::pulse);
+    Map<Event, Counted> countedOnce = Assessor.countOnce(service, this::pulse);
     List<Thread> helpers = new ArrayList<>();
     for (int i = 1; i < Math.min(threads, sites.length); i++) {
       var helper = new Thread(() -> work(countedOnce), "Damage map " + i);
@@ -114,7 +114,7 @@ public final class DamageField {
     }
   }
 
-  private void work(Map<Event, Cycles> countedOnce) {
+  private void work(Map<Event, Counted> countedOnce) {
     long steps = service.events().stream().mapToLong(Event::steps).sum();
     int group =
         service.criterion().hasPlane()

@@ -191,6 +191,35 @@ public final class Event {
     return coefficients;
   }
 
+  /**
+   * Rows whose products with the coefficients of two linear measures have their covariance over the
+   * steps as the scalar product: a root of the channels' covariance. None for a transient.
+   */
+  double[][] covarianceRoot() {
+    int size = terms.size();
+    if (size == 0) {
+      return new double[0][];
+    }
+    double[] means = new double[size];
+    for (double[][] tile : tiles) {
+      Arrays.setAll(
+          means, i -> means[i] + Arrays.stream(tile[i]).map(x -> x - tiles[0][i][0]).sum() / steps);
+    }
+    double[][] covariance = new double[size][size];
+    for (double[][] tile : tiles) {
+      double[][] centred = new double[size][];
+      for (int i = 0; i < size; i++) {
+        double mean = tiles[0][i][0] + means[i];
+        centred[i] = Arrays.stream(tile[i]).map(x -> x - mean).toArray();
+        for (int j = 0; j <= i; j++) {
+          covariance[i][j] += Tensors.dot(centred[i], centred[j]) / steps;
+          covariance[j][i] = covariance[i][j];
+        }
+      }
+    }
+    return Variation.root(covariance);
+  }
+
   /** The whole history of a linear measure. */
   double[] history(double[] coefficients) {
     double[] history = new double[steps];

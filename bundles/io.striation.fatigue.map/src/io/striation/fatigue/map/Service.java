@@ -1,7 +1,9 @@
 package io.striation.fatigue.map;
 
 import io.striation.fatigue.Counting;
+import io.striation.fatigue.Residue;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What every site of a model goes through, and how it is judged.
@@ -11,21 +13,58 @@ import java.util.List;
  *
  * @param findleyFactor k of {@link Criterion#FINDLEY}
  * @param confidence level of the two-sided interval whose upper limit is computed
+ * @param localStrain if present, it gives the damage in place of the counting's curve
  */
 public record Service(
     List<Event> events,
     Criterion criterion,
     double findleyFactor,
     Counting counting,
-    double confidence) {
+    double confidence,
+    Optional<LocalStrain> localStrain) {
   /** Copies the list. */
   public Service {
     events = List.copyOf(events);
   }
 
+  /** Judged by an S-N curve. */
+  public Service(
+      List<Event> events,
+      Criterion criterion,
+      double findleyFactor,
+      Counting counting,
+      double confidence) {
+    this(events, criterion, findleyFactor, counting, confidence, Optional.empty());
+  }
+
+  /** Judged by strain-life, which has no blocks and is not for Findley's criterion. */
+  public Service(List<Event> events, Criterion criterion, LocalStrain method) {
+    this(events, criterion, 0, method.guide(), 0.95, Optional.of(method));
+    if (criterion == Criterion.FINDLEY || hasBlocks()) {
+      throw new IllegalArgumentException("Strain-life takes neither blocks nor Findley's cycles");
+    }
+  }
+
+  Counted.Counter counter(Event event) {
+    return localStrain.isPresent()
+        ? new Reversals(event, localStrain.get())
+        : new Tally(event, counting);
+  }
+
+  /** The same service with another rule for the residue. */
+  public Service with(Residue residue) {
+    return new Service(
+        events,
+        criterion,
+        findleyFactor,
+        new Counting(counting.curve(), counting.correction(), residue),
+        confidence,
+        localStrain.map(method -> new LocalStrain(method.response(), method.law(), residue)));
+  }
+
   /** The same service, judged by another criterion. */
   public Service with(Criterion other) {
-    return new Service(events, other, findleyFactor, counting, confidence);
+    return new Service(events, other, findleyFactor, counting, confidence, localStrain);
   }
 
   /** The load case in which a measure of stress, given for each case, swings furthest. */

@@ -31,7 +31,7 @@ public final class SiteHistory {
     this.service = service;
     this.site = site.clone();
     Runnable pulse = () -> progress.report(0);
-    Map<Event, Cycles> countedOnce = Assessor.countOnce(service, pulse);
+    Map<Event, Counted> countedOnce = Assessor.countOnce(service, pulse);
     var assessor = new Assessor(service, countedOnce, pulse);
     plane =
         service.criterion().hasPlane()

@@ -11,7 +11,7 @@ import java.util.List;
  * @param cycles of each event
  * @param scales the site has those cycles times these factors
  */
-record SiteLoad(Service service, Cycles[] cycles, double[] scales) {
+record SiteLoad(Service service, Counted[] cycles, double[] scales) {
   /** A site that is safer than this has no factor of safety. */
   private static final double SAFEST = 1e6;
 

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * <p>A loop that closes within a block also closes in the whole. So only the blocks are counted,
  * and then their joined residues, which are short.
  */
-final class Tally implements UnorderedSink {
+final class Tally implements UnorderedSink, Counted.Counter {
   private final Event event;
   private final Counting counting;
   private final Cycles cycles;
@@ -37,13 +37,13 @@ final class Tally implements UnorderedSink {
     stretchEnds = new int[event.splits().length + 1];
   }
 
-  /** The cycles, once the last tile is counted and until the next history starts. */
-  Cycles cycles() {
+  @Override
+  public Cycles cycles() {
     return cycles;
   }
 
-  /** Counts the next tile; tile 0 starts a history. */
-  void accept(int tile, double[] values) {
+  @Override
+  public void accept(int tile, double[] values) {
     if (tile == 0) {
       cycles.clear();
       size = 0;

@@ -9,13 +9,13 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 
 /** The stress tensors of a site, which has xx, yy, zz, xy, yz and xz of each load case in turn. */
-final class Tensors {
+public final class Tensors {
   static final int COMPONENTS = 6;
 
   private Tensors() {}
 
   /** The weights of the components in a . S b. */
-  static double[] weights(Vector3 a, Vector3 b) {
+  public static double[] weights(Vector3 a, Vector3 b) {
     return new double[] {
       a.x() * b.x(),
       a.y() * b.y(),
@@ -45,7 +45,7 @@ final class Tensors {
         .toArray();
   }
 
-  static double dot(double[] a, double[] b) {
+  public static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += a[i] * b[i];
@@ -54,7 +54,7 @@ final class Tensors {
   }
 
   /** The principal directions of one case, by falling magnitude of their stress. */
-  static List<Vector3> axes(double[] site, int loadCase) {
+  public static List<Vector3> axes(double[] site, int loadCase) {
     double norm = Math.max(Double.MIN_NORMAL, norms(site)[loadCase]);
     double[] s =
         Arrays.stream(site, COMPONENTS * loadCase, COMPONENTS * (loadCase + 1))

@@ -48,6 +48,10 @@ record HotSpot(
       Progress progress) {
     Service service = fields.service();
     var history = new SiteHistory(service, stresses, progress.part(0, 0));
+    if (service.localStrain().isPresent()) {
+      return new HotSpot(
+          rank, node, history, OptionalDouble.empty(), OptionalDouble.empty(), "none", List.of());
+    }
     if (service.criterion() == Criterion.FINDLEY) {
       return ofField(rank, node, history, fields);
     }

@@ -37,6 +37,7 @@ final class HotSpots {
   private final DamageMap settings;
   private final NodeFields fields;
   private final List<HotSpot> ranked = new ArrayList<>();
+  private final Optional<StrainSpots> strain;
   private final double[] nonProportionality;
   private final List<String> warnings = new ArrayList<>();
 
@@ -72,7 +73,16 @@ final class HotSpots {
                 fields.service().with(Criterion.CRITICAL_PLANE), stresses[i], part.part(1, 1)));
       }
     }
-    warnings.addAll(new Validity(settings, fields).warnings(nodes, stresses, progress.part(1, 1)));
+    Progress rest = progress.part(1, 1);
+    strain =
+        fields
+            .service()
+            .localStrain()
+            .map(method -> new StrainSpots(settings, fields, ranked, rest));
+    warnings.addAll(
+        strain
+            .map(StrainSpots::warnings)
+            .orElseGet(() -> new Validity(settings, fields).warnings(nodes, stresses, rest)));
     if (peaks.length > nodes.length && damage[peaks[nodes.length]] >= 1) {
       warnings.add(
           "More hot spots than are ranked have a damage of 1 or more; the next is node "
@@ -98,7 +108,10 @@ final class HotSpots {
               + Numbers.format(measure, 2)
               + ", and the normal stress on the critical plane does "
               + Numbers.format(ratio, 3)
-              + " times the damage. Use critical-plane, or findley for a ductile metal.");
+              + " times the damage. Use critical-plane"
+              + (fields.service().localStrain().isPresent()
+                  ? "."
+                  : ", or findley for a ductile metal."));
     }
   }
 
@@ -119,7 +132,11 @@ final class HotSpots {
     if (fields.service().events().size() > 1) {
       result.add(shares());
     }
-    ranked.stream().limit(IN_DETAIL).forEach(spot -> new SpotCharts(spot, fields).addTo(result));
+    for (HotSpot spot : ranked.subList(0, Math.min(IN_DETAIL, ranked.size()))) {
+      strain.ifPresentOrElse(
+          spots -> spots.addDetails(spot, result),
+          () -> new SpotCharts(spot, fields).addTo(result));
+    }
   }
 
   private void addWorst(Result.Builder result) {
@@ -134,23 +151,26 @@ final class HotSpots {
     // Where nodes were skipped, no damage elsewhere does not mean no damage.
     boolean known = worst.isPresent() || fields.skipped() == 0;
     OptionalDouble stated = known ? OptionalDouble.of(damage) : OptionalDouble.empty();
-    result
-        .add(Value.of("damage", "Damage there", stated, "").asMain())
-        .add(
-            Value.of(
-                "lower",
-                "Lower " + level + " limit",
-                worst.map(HotSpot::lower).orElse(OptionalDouble.empty()),
-                ""))
-        .add(
-            Value.of(
-                    "upper",
-                    "Upper " + level + " limit (design value)",
-                    worst.map(HotSpot::upper).orElse(OptionalDouble.empty()),
-                    "")
-                .asMain())
-        .add(Value.word("intervalForm", "Interval", worst.map(HotSpot::form).orElse("none")))
-        .add(Value.of("life", "Life, in repeats of the service", finite(1 / damage), "").asMain());
+    Value upper =
+        Value.of(
+            "upper",
+            "Upper " + level + " limit (design value)",
+            worst.map(HotSpot::upper).orElse(OptionalDouble.empty()),
+            "");
+    result.add(Value.of("damage", "Damage there", stated, "").asMain());
+    if (strain.isEmpty()) {
+      result
+          .add(
+              Value.of(
+                  "lower",
+                  "Lower " + level + " limit",
+                  worst.map(HotSpot::lower).orElse(OptionalDouble.empty()),
+                  ""))
+          .add(upper.asMain())
+          .add(Value.word("intervalForm", "Interval", worst.map(HotSpot::form).orElse("none")));
+    }
+    result.add(
+        Value.of("life", "Life, in repeats of the service", finite(1 / damage), "").asMain());
     worst.ifPresent(
         spot ->
             result.warn(
@@ -168,8 +188,12 @@ final class HotSpots {
       columns.add(Column.words("face", "Face", each(spot -> fields.face(spot.node()).label())));
     }
     columns.add(numbers("damage", "Damage", spot -> fields.damage(spot.node()).damage()));
-    columns.add(Column.optional("lower", "Lower limit", "", each(HotSpot::lower)));
-    columns.add(Column.optional("upper", "Upper limit", "", each(HotSpot::upper)));
+    if (strain.isPresent()) {
+      columns.addAll(strain.get().columns());
+    } else {
+      columns.add(Column.optional("lower", "Lower limit", "", each(HotSpot::lower)));
+      columns.add(Column.optional("upper", "Upper limit", "", each(HotSpot::upper)));
+    }
     columns.add(numbers("life", "Life", spot -> 1 / fields.damage(spot.node()).damage()));
     columns.add(
         numbers("safetyFactor", "Factor of safety", spot -> fields.damage(spot.node()).safety()));

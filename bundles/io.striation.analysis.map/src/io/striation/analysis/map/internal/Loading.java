@@ -4,19 +4,12 @@ import io.striation.analysis.History;
 import io.striation.analysis.Inputs;
 import io.striation.analysis.map.internal.Terms.Range;
 import io.striation.analysis.map.internal.Terms.Term;
-import io.striation.analysis.map.internal.map.DamageMap;
+import io.striation.analysis.map.internal.map.ModelHistories;
 import io.striation.analysis.result.Result;
 import io.striation.core.InputException;
 import io.striation.core.Numbers;
 import io.striation.core.Progress;
-import io.striation.fatigue.Confidence;
-import io.striation.fatigue.Counting;
-import io.striation.fatigue.DamageAnalysis;
-import io.striation.fatigue.Residue;
-import io.striation.fatigue.SnCurve;
-import io.striation.fatigue.StressRecord;
 import io.striation.fatigue.map.Event;
-import io.striation.fatigue.meanstress.Correction;
 import io.striation.model.study.LoadHistory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,21 +23,31 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The events of a map: its bindings, checked against the result and the load records. */
-final class Loading {
+/** The events of a loaded model: its bindings, checked against the result and the load records. */
+public final class Loading {
   /**
    * What a result says of an event.
    *
    * @param start of the first step, in s, or in steps without a time step
    */
-  record Label(String name, OptionalDouble timeStep, double start) {}
+  public record Label(String name, OptionalDouble timeStep, double start) {}
+
+  /** Says into how many blocks an event is cut for its interval. A transient has no channels. */
+  @FunctionalInterface
+  public interface Blocks {
+    /** For an analysis that gives no interval. */
+    Blocks NONE = (name, steps, channels, progress) -> 1;
+
+    int of(String name, int steps, List<History> channels, Progress progress);
+  }
 
   /** The unit that a record states for a channel. */
   private record Stated(LoadHistory record, String unit) {}
 
   private static final int MOST_NAMED = 5;
 
-  private final DamageMap settings;
+  private final ModelHistories settings;
+  private final Blocks blocks;
   private final List<Term> bindings;
   private final int[] cases;
   private final double[] constant;
@@ -54,8 +57,14 @@ final class Loading {
   private final Set<String> methods = new LinkedHashSet<>();
   private final Map<String, Stated> firstUnits = new HashMap<>();
 
-  Loading(DamageMap settings, List<String> caseNames, Inputs inputs, Progress progress) {
+  public Loading(
+      ModelHistories settings,
+      Blocks blocks,
+      List<String> caseNames,
+      Inputs inputs,
+      Progress progress) {
     this.settings = settings;
+    this.blocks = blocks;
     var terms = new Terms(settings);
     bindings = terms.bindings();
     List<Range> transients = terms.transients(caseNames.size());
@@ -85,30 +94,31 @@ final class Loading {
           IntStream.rangeClosed(range.first(), range.last()).map(this::indexOf).toArray();
       add(
           Event.inSequence(sequence, constant, repeats[events.size()]),
-          1,
+          List.of(),
           new Label(
               "Transient " + range.first() + "-" + range.last(),
               OptionalDouble.empty(),
-              range.first()));
+              range.first()),
+          progress.part(1, 1));
     }
   }
 
   /**
    * The numbers of the load cases that are used, from 1 and rising. Events go by their index here.
    */
-  int[] cases() {
+  public int[] cases() {
     return cases.clone();
   }
 
-  List<Event> events() {
+  public List<Event> events() {
     return List.copyOf(events);
   }
 
-  Label label(int event) {
+  public Label label(int event) {
     return labels.get(event);
   }
 
-  void describe(Result.Builder result) {
+  public void describe(Result.Builder result) {
     result.warn(warnings);
     methods.forEach(result::method);
   }
@@ -151,7 +161,7 @@ final class Loading {
   }
 
   /** Tells of doubtful bindings before any node is counted. */
-  void warnEarly(Progress progress) {
+  public void warnEarly(Progress progress) {
     warnings.forEach(progress::warn);
   }
 
@@ -176,10 +186,9 @@ final class Loading {
           record.getName()
               + " names the channel \""
               + record.getChannel()
-              + "\", which is not bound. A map reads the bound channels only.");
+              + "\", which is not bound. Only the bound channels are read.");
     }
     List<Event.Channel> channels = new ArrayList<>();
-    int blocks = Integer.MAX_VALUE;
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
       History history = histories.get(i);
@@ -194,17 +203,13 @@ final class Loading {
                 + ": "
                 + String.join(" ", history.processing()).replace(" to give MPa", ""));
       }
-      int suited =
-          suitedBlocks(
-              history,
-              progress.part(0.8, 1).part((double) i / names.size(), (i + 1.0) / names.size()));
-      blocks = suited > 1 ? Math.min(blocks, suited) : blocks;
     }
     History first = histories.get(0);
     add(
         Event.superposed(channels, constant, first.splits(), repeats),
-        blocks == Integer.MAX_VALUE ? 1 : blocks,
-        new Label(record.getName(), first.timeStep(), first.start()));
+        histories,
+        new Label(record.getName(), first.timeStep(), first.start()),
+        progress.part(0.8, 1));
   }
 
   /** Records share the factors of the bindings, which can be right for one unit only. */
@@ -235,35 +240,13 @@ final class Loading {
             + ".");
   }
 
-  private void add(Event event, int suitedBlocks, Label label) {
-    int blocks = settings.getBlocks() == null ? suitedBlocks : settings.getBlocks();
-    if (blocks > event.steps()) {
-      throw new InputException(
-          label.name()
-              + " has "
-              + event.steps()
-              + " steps, too few for "
-              + blocks
-              + " blocks. Use fewer blocks.");
-    }
-    events.add(event.inBlocks(blocks));
+  private void add(Event event, List<History> channels, Label label, Progress progress) {
+    events.add(event.inBlocks(blocks.of(label.name(), event.steps(), channels, progress)));
     labels.add(label);
   }
 
-  /** As many as the damage of this channel alone would get; none if it is too short. */
-  private static int suitedBlocks(History history, Progress progress) {
-    var counting =
-        new Counting(SnCurve.of(1, 1, SnCurve.Basis.RANGE), Correction.NONE, Residue.HALF);
-    var method =
-        new DamageAnalysis.Settings(
-            counting, new Confidence(0.95, Confidence.Form.STUDENT, 0), 0, false, List.of());
-    return DamageAnalysis.run(
-            List.of(new StressRecord(history.samples(), history.splits())), method, progress)
-        .blocks()
-        .size();
-  }
-
-  private static void checkAlike(
+  /** Refuses two channels of a record whose samples are not simultaneous. */
+  public static void checkAlike(
       LoadHistory record, String firstName, History first, String name, History other) {
     String both = record.getFile() + ": the channels \"" + firstName + "\" and \"" + name + "\" ";
     if (first.samples().length != other.samples().length) {

@@ -45,7 +45,8 @@ public final class MapAnalysis implements Analysis {
     Result.Builder result = Result.builder();
     var hotSpots = new HotSpots(settings, fields, progress.part(0.97, 1));
     hotSpots.addTo(result);
-    new MapResult(settings, fields).addTo(result, hotSpots.spots());
+    new MapResult(settings, fields, inputs.resolve(".").normalize())
+        .addTo(result, hotSpots.spots());
     return result.build();
   }
 }

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -31,7 +32,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lays out what a map says of the whole model: fields, exports, warnings and methods. */
-record MapResult(DamageMap settings, NodeFields fields) {
+record MapResult(DamageMap settings, NodeFields fields, Path folder) {
   void addTo(Result.Builder result, List<ModelMap.Spot> spots) {
     Optional<Integer> weakest = leastSafe();
     double safety =
@@ -46,6 +47,7 @@ record MapResult(DamageMap settings, NodeFields fields) {
             weakest
                 .map(node -> Value.count("safetyFactorNode", where, fields.id(node)))
                 .orElse(Value.of("safetyFactorNode", where, OptionalDouble.empty(), "")))
+        .add(Value.word("method", "Method", settings.getMethod().getLiteral()))
         .add(Value.word("criterion", "Criterion", settings.getCriterion().getLiteral()))
         .add(Value.word("residue", "Residue", settings.getResidue().getLiteral()))
         .add(Value.count("nodes", "Nodes computed", fields.size()))
@@ -109,7 +111,7 @@ record MapResult(DamageMap settings, NodeFields fields) {
           Units.millimetres(settings.getResult().getLengthUnit().getLiteral()).orElseThrow();
       result.add(
           new ModelMap(
-              mesh, millimetres, shown, spots, new NodeActions(fields, millimetres).all()));
+              mesh, millimetres, shown, spots, new NodeActions(fields, millimetres, folder).all()));
     }
   }
 
@@ -159,7 +161,9 @@ record MapResult(DamageMap settings, NodeFields fields) {
     double largest = all().mapToDouble(SiteDamage::largestRange).max().orElse(0);
     if (fields.skipped() == 0 && worst == 0) {
       warnings.add(
-          "No node has damage on this S-N curve; the largest range is "
+          "No node has damage "
+              + (fields.service().localStrain().isPresent() ? "by this model" : "on this S-N curve")
+              + "; the largest range is "
               + Numbers.format(largest, 4)
               + " MPa. Check the units and the factors of the bindings.");
     }
@@ -187,21 +191,32 @@ record MapResult(DamageMap settings, NodeFields fields) {
   }
 
   private void addMethods(Result.Builder result) {
+    result.method(
+        switch (fields.service().criterion()) {
+          case ABS_MAX_PRINCIPAL ->
+              "The principal stress of the largest magnitude is counted, with its sign.";
+          case SIGNED_VON_MISES ->
+              "The von Mises stress is counted, with the sign of the principal stress of the largest magnitude.";
+          case CRITICAL_PLANE ->
+              "The normal stress is counted on the plane where it does most damage.";
+          case FINDLEY ->
+              "Findley's criterion: the shear stress is counted on the plane and in the direction of most damage. Each cycle's"
+                  + " amplitude, plus k times its largest normal stress, is turned into a fully reversed uniaxial one.";
+        });
+    var strain = new StrainOptions(settings);
+    if (strain.isChosen()) {
+      strain.describe(result);
+    } else {
+      describeCurve(result);
+    }
+    result.method(
+        "The factor of safety multiplies all stresses, static ones too, until the damage of the service is 1.");
+  }
+
+  private void describeCurve(Result.Builder result) {
     var curve = new CurveOptions(settings);
     Double survival = curve.data().getSurvivalProbability();
     result
-        .method(
-            switch (fields.service().criterion()) {
-              case ABS_MAX_PRINCIPAL ->
-                  "The principal stress of the largest magnitude is counted, with its sign.";
-              case SIGNED_VON_MISES ->
-                  "The von Mises stress is counted, with the sign of the principal stress of the largest magnitude.";
-              case CRITICAL_PLANE ->
-                  "The normal stress is counted on the plane where it does most damage.";
-              case FINDLEY ->
-                  "Findley's criterion: the shear stress is counted on the plane and in the direction of most damage. Each cycle's"
-                      + " amplitude, plus k times its largest normal stress, is turned into a fully reversed uniaxial one.";
-            })
         .method(
             "Rainflow counting by ASTM E1049, and the Palmgren-Miner sum of unbinned cycles, "
                 + (curve.hasRule()
@@ -212,9 +227,7 @@ record MapResult(DamageMap settings, NodeFields fields) {
                 ? "The S-N curve states no survival probability; the damage has whatever the curve has."
                 : "The S-N curve has a survival probability of "
                     + Numbers.format(100 * survival)
-                    + " %.")
-        .method(
-            "The factor of safety multiplies all stresses, static ones too, until the damage of the service is 1.");
+                    + " %.");
     if (fields.service().hasBlocks()) {
       result.method(
           "The field of upper limits is Student's, from "

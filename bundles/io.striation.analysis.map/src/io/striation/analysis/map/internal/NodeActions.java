@@ -7,7 +7,6 @@ import io.striation.analysis.result.ModelMap;
 import io.striation.core.InputException;
 import io.striation.core.Numbers;
 import io.striation.core.Progress;
-import io.striation.fatigue.Counting;
 import io.striation.fatigue.Residue;
 import io.striation.fatigue.map.Criterion;
 import io.striation.fatigue.map.Service;
@@ -21,6 +20,8 @@ import io.striation.model.study.StressComponent;
 import io.striation.model.study.Study;
 import io.striation.model.study.StudyFactory;
 import io.striation.model.study.SurfacePath;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The steps from a picked node to a further study of it. */
-record NodeActions(NodeFields fields, double millimetres) {
+record NodeActions(NodeFields fields, double millimetres, Path folder) {
   /** How far through the wall a path goes, and a crack. */
   private static final double PATH_SHARE = 0.6;
 
@@ -43,12 +44,25 @@ record NodeActions(NodeFields fields, double millimetres) {
   private static final double NODES_ON_PATH = 5;
 
   List<ModelMap.NodeAction> all() {
-    return List.of(
-        new ModelMap.NodeAction(
-            "History and interval here", (map, id) -> history((DamageMap) map, id)),
-        new ModelMap.NodeAction(
-            "Stress path from here", (map, id) -> path((DamageMap) map, id, onPlane(id))),
-        new ModelMap.NodeAction("Crack study here", (map, id) -> crack((DamageMap) map, id)));
+    List<ModelMap.NodeAction> actions =
+        new ArrayList<>(
+            List.of(
+                new ModelMap.NodeAction(
+                    fields.service().localStrain().isPresent()
+                        ? "History and loops here"
+                        : "History and interval here",
+                    (map, id) -> history((DamageMap) map, id)),
+                new ModelMap.NodeAction(
+                    "Stress path from here", (map, id) -> path((DamageMap) map, id, onPlane(id))),
+                new ModelMap.NodeAction(
+                    "Crack study here", (map, id) -> crack((DamageMap) map, id))));
+    if (fields.service().criterion() != Criterion.FINDLEY) {
+      actions.add(
+          new ModelMap.NodeAction(
+              "Strain-life here",
+              (map, id) -> new StrainStudy(fields, folder).add((DamageMap) map, node(id))));
+    }
+    return actions;
   }
 
   private static <P extends Part> P add(DamageMap map, P part, String name) {
@@ -72,22 +86,23 @@ record NodeActions(NodeFields fields, double millimetres) {
     single.setNodes(Integer.toString(id));
     single.setSkipBelow(null);
     single.setDescription(
-        "Node " + id + " of " + map.getName() + " alone: its history, cycles and interval.");
+        "Node "
+            + id
+            + " of "
+            + map.getName()
+            + " alone: its history"
+            + (fields.service().localStrain().isPresent()
+                ? " and loops."
+                : ", cycles and interval."));
     return add(map, single, "node-" + id);
   }
 
   /** A crack opens by normal stress, whatever the map's criterion; and every cycle is kept. */
   private SiteHistory onPlane(int id) {
-    Service map = fields.service();
-    Counting counting = map.counting();
-    Residue residue = counting.residue() == Residue.DISCARD ? Residue.HALF : counting.residue();
-    var service =
-        new Service(
-            map.events(),
-            Criterion.CRITICAL_PLANE,
-            0,
-            new Counting(counting.curve(), counting.correction(), residue),
-            map.confidence());
+    Service service = fields.service().with(Criterion.CRITICAL_PLANE);
+    if (service.counting().residue() == Residue.DISCARD) {
+      service = service.with(Residue.HALF);
+    }
     return new SiteHistory(
         service, fields.stresses(new int[] {node(id)}, Progress.NONE)[0], Progress.NONE);
   }
@@ -141,7 +156,7 @@ record NodeActions(NodeFields fields, double millimetres) {
         add(map, cycles.spectrum("node " + id + " in " + map.getName()), "spectrum-" + id));
     Optional<Material> material =
         Stream.concat(
-                Stream.ofNullable(map.getCurve()),
+                Stream.ofNullable(map.getCurve() == null ? map.getMaterial() : map.getCurve()),
                 ((Study) map.eContainer()).getMaterial().stream())
             .filter(candidate -> candidate.getGrowth() != null)
             .findFirst();

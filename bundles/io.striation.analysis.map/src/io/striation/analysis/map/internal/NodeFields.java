@@ -6,6 +6,7 @@ import io.striation.analysis.rainflow.internal.CurveOptions;
 import io.striation.core.Progress;
 import io.striation.fatigue.Counting;
 import io.striation.fatigue.Residue;
+import io.striation.fatigue.map.Criterion;
 import io.striation.fatigue.map.DamageField;
 import io.striation.fatigue.map.Service;
 import io.striation.fatigue.map.SiteDamage;
@@ -47,25 +48,39 @@ final class NodeFields {
   NodeFields(DamageMap settings, Inputs inputs, Progress progress) {
     FeModel model = inputs.model(settings.getResult(), progress.part(0, 0.03));
     mesh = model.mesh();
-    loading = new Loading(settings, model.caseNames(), inputs, progress.part(0.03, 0.04));
+    loading =
+        new Loading(
+            settings,
+            new StrainOptions(settings).isChosen()
+                ? Loading.Blocks.NONE
+                : new SuitedBlocks(settings.getBlocks()),
+            model.caseNames(),
+            inputs,
+            progress.part(0.03, 0.04));
     loading.warnEarly(progress);
     skin = new Skin(mesh, progress.part(0.04, 0.05));
     sites = new Sites(settings, model, skin, loading.cases(), progress.part(0.05, 0.07));
-    var curve = new CurveOptions(settings);
-    service =
-        new Service(
-            loading.events(),
-            new Terms(settings).criterion(),
-            Objects.requireNonNullElse(settings.getFindleyFactor(), 0.0),
-            new Counting(
-                curve.curve(),
-                curve.correction(),
-                Residue.valueOf(settings.getResidue().getName())),
-            settings.getConfidence());
+    service = service(settings, loading);
     skipBelow = Objects.requireNonNullElse(settings.getSkipBelow(), 0.0);
     blocks = Optional.ofNullable(settings.getBlocks());
     worstSites = gather(judge(settings, progress.part(0.07, 1)));
     nodes = IntStream.of(worstSites).map(site -> sites.nodeId(site)).toArray();
+  }
+
+  private static Service service(DamageMap settings, Loading loading) {
+    Criterion criterion = Criterion.valueOf(settings.getCriterion().getName());
+    var strain = new StrainOptions(settings);
+    if (strain.isChosen()) {
+      return new Service(loading.events(), criterion, strain.method());
+    }
+    var curve = new CurveOptions(settings);
+    return new Service(
+        loading.events(),
+        criterion,
+        Objects.requireNonNullElse(settings.getFindleyFactor(), 0.0),
+        new Counting(
+            curve.curve(), curve.correction(), Residue.valueOf(settings.getResidue().getName())),
+        settings.getConfidence());
   }
 
   private List<Optional<SiteDamage>> judge(DamageMap settings, Progress whole) {

@@ -1,6 +1,6 @@
 package io.striation.analysis.map.internal;
 
-import io.striation.analysis.map.internal.map.DamageMap;
+import io.striation.analysis.map.internal.map.ModelHistories;
 import io.striation.core.InputException;
 import io.striation.core.Progress;
 import io.striation.core.Units;
@@ -23,7 +23,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The places of a model that are judged, by rising node id, and their stresses. */
-final class Sites {
+public final class Sites {
   private static final int BATCH = 1024;
 
   /** What a batch of sites gave in one case. */
@@ -35,6 +35,7 @@ final class Sites {
   private final double megapascals;
   private final List<Side> sides;
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> localAxes = new LinkedHashSet<>();
 
   private final Terms terms;
   private final Skin skin;
@@ -45,7 +46,7 @@ final class Sites {
   /**
    * @param cases their numbers, from 1
    */
-  Sites(DamageMap settings, FeModel model, Skin skin, int[] cases, Progress progress) {
+  public Sites(ModelHistories settings, FeModel model, Skin skin, int[] cases, Progress progress) {
     this.model = model;
     this.cases = cases.clone();
     file = settings.getResult().getFile();
@@ -156,21 +157,26 @@ final class Sites {
         .toList();
   }
 
-  int size() {
+  public int size() {
     return sides.size();
   }
 
-  int nodeId(int site) {
+  public int nodeId(int site) {
     return sides.get(site).nodeId();
   }
 
-  Face face(int site) {
+  public Face face(int site) {
     return sides.get(site).place().face();
   }
 
   /** Complete once every site has been read. */
-  List<String> warnings() {
+  public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** Why stresses of the cases read so far are not in the axes of the mesh; empty if all are. */
+  public List<String> localAxes() {
+    return List.copyOf(localAxes);
   }
 
   /** Reads every stress without keeping it, so that a missing one is named before any counting. */
@@ -182,7 +188,7 @@ final class Sites {
   }
 
   /** The tensors of some sites in each case, in MPa. */
-  synchronized double[][] read(int[] sites, Progress progress) {
+  public synchronized double[][] read(int[] sites, Progress progress) {
     double[][] stresses = new double[sites.length][6 * cases.length];
     for (int c = 0; c < cases.length; c++) {
       readCase(c, sites, stresses, part(progress, c));
@@ -197,6 +203,7 @@ final class Sites {
   private void readCase(int index, int[] sites, double[][] stresses, Progress progress) {
     StressCase loaded = model.load(cases[index] - 1, progress.part(0, 0.6));
     warnings.addAll(loaded.warnings());
+    localAxes.addAll(loaded.localAxes());
     int[] others =
         wanted(loaded, progress.part(0.6, 0.6)).filter(this::lacksSite).distinct().toArray();
     List<Side> extra = sidesAt(others, loaded, progress.part(0.6, 0.7));

@@ -20,8 +20,14 @@ import java.util.stream.IntStream;
 record SpotCharts(HotSpot spot, NodeFields fields) {
   private static final int BINS = 30;
 
+  /** The page of stress-life. */
   void addTo(Result.Builder result) {
-    result.add(history().onPage(spot.page())).add(cycles().onPage(spot.page()));
+    addTo(result, cycles());
+  }
+
+  /** The page with another picture of the cycles. */
+  void addTo(Result.Builder result, Chart cycles) {
+    result.add(history().onPage(spot.page())).add(cycles.onPage(spot.page()));
     if (events() > 1) {
       result.add(shares().onPage(spot.page()));
     }
@@ -31,7 +37,7 @@ record SpotCharts(HotSpot spot, NodeFields fields) {
     return fields.service().events().size();
   }
 
-  private String place() {
+  String place() {
     Face face = fields.face(spot.node());
     return "node "
         + fields.id(spot.node())
@@ -58,7 +64,8 @@ record SpotCharts(HotSpot spot, NodeFields fields) {
     return new Chart(
             "History at " + place() + (events() > 1 ? " in " + label.name() : ""),
             label.timeStep().isPresent() ? new Axis("Time", "s") : new Axis("Step", ""),
-            new Axis(stress, "MPa"),
+            new Axis(
+                fields.service().localStrain().isPresent() ? stress + ", elastic" : stress, "MPa"),
             List.of(),
             List.of())
         .with(new Chart.Signal(trace));

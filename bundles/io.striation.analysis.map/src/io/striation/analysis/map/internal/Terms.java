@@ -1,8 +1,7 @@
 package io.striation.analysis.map.internal;
 
-import io.striation.analysis.map.internal.map.DamageMap;
+import io.striation.analysis.map.internal.map.ModelHistories;
 import io.striation.core.InputException;
-import io.striation.fatigue.map.Criterion;
 import io.striation.model.Setting;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads the text settings of a map. A faulty one gives an {@link InputException}. */
-record Terms(DamageMap settings) {
+record Terms(ModelHistories settings) {
   /**
    * A load case times a factor, and times a channel unless it is static.
    *
@@ -31,10 +30,6 @@ record Terms(DamageMap settings) {
 
   /** A semicolon in a channel's name does not end its binding. */
   private static final String BETWEEN_BINDINGS = ";(?=[^=;]*=|\\s*$|\\s*\\d+\\s*(;|$))";
-
-  Criterion criterion() {
-    return Criterion.valueOf(settings.getCriterion().getName());
-  }
 
   List<Term> bindings() {
     List<Term> terms = new ArrayList<>();
