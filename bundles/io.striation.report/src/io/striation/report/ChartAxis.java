@@ -2,6 +2,7 @@ package io.striation.report;
 
 import io.striation.analysis.result.Chart;
 import io.striation.core.Numbers;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -21,23 +22,54 @@ import org.jfree.chart.ui.TextAnchor;
 final class ChartAxis extends NumberAxis {
   private static final long serialVersionUID = 1L;
 
+  private final transient Chart.Axis description;
   private final boolean logarithmic;
 
-  ChartAxis(Chart.Axis description) {
+  ChartAxis(Chart.Axis description, Palette palette) {
     super(description.heading());
+    this.description = description;
     logarithmic = description.logarithmic();
-    setAutoRangeIncludesZero(false);
-    setAutoRangeStickyZero(!logarithmic);
-    setAutoRangeMinimumSize(1e-100); // the default of 1e-8 would flatten small damages
+    setAutoRange(false);
     setLabelFont(Palette.FONT);
     setTickLabelFont(Palette.FONT);
-    setLabelPaint(Palette.INK);
-    setTickLabelPaint(Palette.INK);
+    setLabelPaint(palette.ink);
+    setTickLabelPaint(palette.ink);
   }
 
-  /** Where a value lies on the axis; NaN, which is not drawn, if it cannot lie on it. */
+  Chart.Axis description() {
+    return description;
+  }
+
+  ChartPicture.Window window() {
+    return new ChartPicture.Window(getLowerBound(), getUpperBound());
+  }
+
   double position(double value) {
-    return !logarithmic ? value : value > 0 ? Math.log10(value) : Double.NaN;
+    return ChartExtent.position(description, value);
+  }
+
+  /** A label that is longer than the picture loses its last letters, but never its unit. */
+  @Override
+  @NonNullByDefault({})
+  protected AxisState drawLabel(
+      String label,
+      Graphics2D graphics,
+      Rectangle2D plot,
+      Rectangle2D area,
+      RectangleEdge edge,
+      AxisState state) {
+    double room =
+        RectangleEdge.isTopOrBottom(edge)
+            ? area.getWidth() + 36
+            : Math.min(area.getHeight() + 44, 2 * (plot.getMaxY() + 4 - area.getCenterY()));
+    FontMetrics metrics = graphics.getFontMetrics(Palette.FONT);
+    String fitted = label;
+    String words = description.label();
+    while (fitted != null && metrics.stringWidth(fitted) > room && !words.isEmpty()) {
+      words = words.substring(0, words.offsetByCodePoints(words.length(), -1));
+      fitted = new Chart.Axis(words.strip() + "…", description.unit()).heading();
+    }
+    return super.drawLabel(fitted, graphics, plot, area, edge, state);
   }
 
   @Override
@@ -45,7 +77,11 @@ final class ChartAxis extends NumberAxis {
   public List<NumberTick> refreshTicks(
       Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
     boolean across = RectangleEdge.isTopOrBottom(edge);
-    double room = Math.max(2, across ? area.getWidth() / 65 : area.getHeight() / 26);
+    FontMetrics metrics = graphics.getFontMetrics(Palette.FONT);
+    double room = Math.max(2.5, across ? area.getWidth() / 50 : area.getHeight() / 24);
+    while (across && room > 2 && crowded(values(room), metrics, area.getWidth())) {
+      room /= 1.3;
+    }
     TextAnchor anchor =
         across
             ? TextAnchor.TOP_CENTER
@@ -59,11 +95,22 @@ final class ChartAxis extends NumberAxis {
     return ticks;
   }
 
+  private boolean crowded(double[] values, FontMetrics metrics, double points) {
+    for (int i = 1; i < values.length; i++) {
+      double apart = (position(values[i]) - position(values[i - 1])) / getRange().getLength();
+      if (apart * points
+          < 10 + metrics.stringWidth(label(values[i - 1]) + label(values[i])) / 2.0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private String label(double value) {
     long decade = (long) Math.floor(Math.log10(Math.abs(value)) + 1e-9);
     return logarithmic && decade >= 5 || decade >= 7
-        ? Numbers.format(value / Math.pow(10, decade), 10) + "e" + decade
-        : Numbers.format(value, 10);
+        ? Numbers.format(value / Math.pow(10, decade), 13) + "e" + decade
+        : Numbers.format(value, 13);
   }
 
   private double[] values(double room) {

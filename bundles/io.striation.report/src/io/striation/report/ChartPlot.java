@@ -2,229 +2,209 @@ package io.striation.report;
 
 import io.striation.analysis.result.Chart;
 import io.striation.analysis.result.Chart.Series;
-import io.striation.analysis.result.Chart.Style;
-import java.awt.Color;
-import java.awt.Font;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
+import io.striation.report.ChartPicture.Scale;
+import io.striation.report.ChartPicture.Window;
+import io.striation.report.ChartSheet.Panel;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
-import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.DatasetRenderingOrder;
-import org.jfree.chart.plot.IntervalMarker;
-import org.jfree.chart.plot.Marker;
-import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.LookupPaintScale;
-import org.jfree.chart.renderer.xy.StandardXYBarPainter;
-import org.jfree.chart.renderer.xy.XYBarRenderer;
-import org.jfree.chart.renderer.xy.XYBlockRenderer;
-import org.jfree.chart.renderer.xy.XYItemRenderer;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.LegendTitle;
-import org.jfree.chart.title.PaintScaleLegend;
-import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
-import org.jfree.data.xy.DefaultXYDataset;
-import org.jfree.data.xy.DefaultXYZDataset;
-import org.jfree.data.xy.XYBarDataset;
-import org.jfree.data.xy.XYDataset;
+import org.jfree.chart.ui.Size2D;
 
-/** A chart in JFreeChart's terms. */
+/** A panel in JFreeChart's terms: its axes, title and legend around its layers. */
 final class ChartPlot {
-  private static final int DENSE = 600;
+  /** The height of a line that holds both title and legend. */
+  private static final int HEADER = 19;
 
-  final ChartAxis x;
-  final ChartAxis y;
-  final JFreeChart chart;
+  private static final int RIGHT = 14;
+
+  private final Panel panel;
+  private final int width;
+  private final Palette palette;
+  private final ChartAxis x;
+  private final ChartAxis y;
   private final XYPlot plot;
-  private final LegendItemCollection legend = new LegendItemCollection();
-  private int datasets;
-  private int colour = -1;
+  private final JFreeChart chart;
+  private final LegendTitle legend;
+  private final List<Series> drawn = new ArrayList<>();
+  private final boolean hasLegend;
+  private final boolean hasHeader;
 
   /**
-   * @param signals the chart's long signals, thinned for this picture
+   * @param zoom pixels to a point, for which signals are thinned
    */
-  ChartPlot(Chart source, List<Series> signals) {
-    x = new ChartAxis(source.x());
-    y = new ChartAxis(source.y());
-    plot = new XYPlot(null, x, y, null);
-    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-    plot.setBackgroundPaint(Color.WHITE);
-    plot.setOutlinePaint(Palette.GRID);
-    plot.setDomainGridlinePaint(Palette.GRID);
-    plot.setRangeGridlinePaint(Palette.GRID);
-    plot.setDomainGridlineStroke(Palette.THIN);
-    plot.setRangeGridlineStroke(Palette.THIN);
-    plot.setFixedLegendItems(legend);
-    chart = new JFreeChart(source.title(), Palette.FONT.deriveFont(Font.BOLD, 12f), plot, false);
-    chart.setBackgroundPaint(Color.WHITE);
-    chart.setPadding(new RectangleInsets(4, 0, 2, 14));
-    source.layers(Chart.Cells.class).forEach(this::add);
-    signals.forEach(this::add);
-    source.series().forEach(this::add);
-    addMarks(source);
-    if (legend.getItemCount() > 1) {
-      var title = new LegendTitle(plot);
-      title.setItemFont(Palette.FONT);
-      title.setPosition(RectangleEdge.BOTTOM);
-      chart.addLegend(title);
+  ChartPlot(Panel panel, int width, Window window, Palette palette, double zoom) {
+    this.panel = panel;
+    this.width = width;
+    this.palette = palette;
+    Chart source = panel.chart();
+    x = new ChartAxis(source.x(), palette);
+    y = new ChartAxis(source.y(), palette);
+    x.setRange(window.from(), window.to());
+    Window rise = panel.y().orElseGet(() -> ChartExtent.ofY(panel.charts(), window));
+    y.setRange(rise.from(), rise.to());
+    plot = createPlot();
+    chart = new JFreeChart(null, Palette.TITLE, plot, false);
+    chart.setBackgroundPaint(null);
+    chart.setPadding(new RectangleInsets(2, 0, 0, RIGHT));
+    var layers = new ChartLayers(chart, x, y, palette, width);
+    int stretches = (int) (width * zoom);
+    List<Series> own = ChartExtent.series(source, window, stretches);
+    drawn.addAll(ChartLayers.named(own, ""));
+    for (Chart other : panel.other().filter(any -> panel.overlaid()).stream().toList()) {
+      List<Series> theirs = ChartExtent.series(other, window, stretches);
+      drawn.addAll(ChartLayers.named(theirs, ChartLayers.OF_OTHER));
+      layers.addPale(other, theirs);
     }
-    if (signals.stream().anyMatch(signal -> signal.x().length > DENSE)) {
-      // Smoothing thousands of strokes would make zooming slow.
-      chart.setAntiAlias(false);
-      chart.setTextAntiAlias(true);
-      x.setLowerMargin(0);
-      x.setUpperMargin(0);
+    layers.add(source, own);
+    if (!source.layers(Chart.Signal.class).isEmpty() && own.get(0).x().length > ChartLayers.DENSE) {
+      chart.setAntiAlias(false); // smoothing thousands of strokes would make zooming slow
     }
-  }
-
-  private void add(Series series) {
-    colour += series.name().isEmpty() && colour >= 0 ? 0 : 1;
-    Color paint = Palette.series(colour);
-    double[] xs = Arrays.stream(series.x()).map(x::position).toArray();
-    double[] ys = Arrays.stream(series.y()).map(y::position).toArray();
-    var data = new DefaultXYDataset();
-    data.addSeries(series.name(), new double[][] {xs, ys});
-    LegendItem entry;
-    if (series.style() == Style.BARS) {
-      var bars = new XYBarRenderer(0.1);
-      bars.setBarPainter(new StandardXYBarPainter());
-      bars.setShadowVisible(false);
-      bars.setSeriesPaint(0, Palette.faded(paint, 150));
-      add(new XYBarDataset(data, xs.length > 1 ? Math.abs(xs[1] - xs[0]) : 1), bars);
-      entry = new LegendItem(series.name(), Palette.faded(paint, 150));
-    } else if (series.style() == Style.AREA) {
-      double[] corners =
-          IntStream.range(0, xs.length)
-              .filter(i -> !Double.isNaN(xs[i] + ys[i]))
-              .boxed()
-              .flatMapToDouble(i -> Arrays.stream(new double[] {xs[i], ys[i]}))
-              .toArray();
-      var unseen =
-          new XYLineAndShapeRenderer(false, false); // its points still set the axes' ranges
-      unseen.addAnnotation(
-          new XYPolygonAnnotation(corners, null, null, Palette.faded(paint, 55)), Layer.BACKGROUND);
-      add(data, unseen);
-      entry = new LegendItem(series.name(), Palette.faded(paint, 55));
-    } else {
-      add(data, lines(series, paint));
-      entry = plot.getRenderer(datasets - 1).getLegendItem(datasets - 1, 0);
-    }
-    if (!series.name().isEmpty() && xs.length > 0) {
-      legend.add(entry);
-    }
-  }
-
-  private static XYItemRenderer lines(Series series, Color paint) {
-    int count = series.x().length;
-    boolean points = series.style() == Style.POINTS || count == 1;
-    var lines = new XYLineAndShapeRenderer(!points, points);
-    double radius = count > 100 ? 1.5 : 3;
-    lines.setDrawSeriesLineAsPath(true);
-    lines.setSeriesPaint(0, paint);
-    lines.setSeriesShape(0, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
-    lines.setLegendLine(new Line2D.Double(-9, 0, 9, 0));
-    lines.setSeriesStroke(
-        0,
-        series.style() == Style.DASHED
-            ? Palette.DASHED
-            : count > DENSE ? Palette.THIN : Palette.SOLID);
-    return lines;
-  }
-
-  private void add(Chart.Cells cells) {
-    List<double[]> filled = new ArrayList<>();
-    for (int column = 0; column < cells.values().length; column++) {
-      for (int row = 0; row < cells.values()[column].length; row++) {
-        double value = cells.values()[column][row];
-        if (value > 0) {
-          filled.add(
-              new double[] {
-                cells.x() + column * cells.width(),
-                cells.y() + row * cells.height(),
-                Math.log10(value)
-              });
-        }
+    chart.setTextAntiAlias(true);
+    legend = new LegendTitle(plot);
+    legend.setItemFont(Palette.FONT);
+    legend.setItemPaint(palette.ink);
+    hasLegend = plot.getLegendItems().getItemCount() > 1;
+    hasHeader = measure(this::headerWidth) < width && source.layers(Chart.Cells.class).isEmpty();
+    if (!hasHeader) {
+      var title = new TextTitle(source.title(), Palette.TITLE);
+      title.setPaint(palette.ink);
+      chart.setTitle(title);
+      if (hasLegend) {
+        legend.setPosition(RectangleEdge.BOTTOM);
+        chart.addLegend(legend);
       }
     }
-    double[][] columns = new double[3][];
-    Arrays.setAll(columns, k -> filled.stream().mapToDouble(cell -> cell[k]).toArray());
-    double low = Arrays.stream(columns[2]).min().orElse(0);
-    double high = Math.max(low + 1, Arrays.stream(columns[2]).max().orElse(0));
-    var scale = new LookupPaintScale(low, high, Color.WHITE);
-    IntStream.range(0, 64)
-        .forEach(k -> scale.add(low + (high - low) * k / 64, Palette.ramp(k / 63.0)));
-    var data = new DefaultXYZDataset();
-    data.addSeries(cells.label(), columns);
-    var blocks = new XYBlockRenderer();
-    blocks.setBlockWidth(cells.width());
-    blocks.setBlockHeight(cells.height());
-    blocks.setBlockAnchor(RectangleAnchor.BOTTOM_LEFT);
-    blocks.setPaintScale(scale);
-    add(data, blocks);
-    var key = new PaintScaleLegend(scale, new ChartAxis(new Chart.Axis(cells.label(), "", true)));
-    key.setPosition(RectangleEdge.RIGHT);
-    key.setStripWidth(10);
-    key.setMargin(8, 4, 44, 0);
-    chart.addSubtitle(key);
   }
 
-  private void add(XYDataset data, XYItemRenderer renderer) {
-    plot.setDataset(datasets, data);
-    plot.setRenderer(datasets++, renderer);
+  private XYPlot createPlot() {
+    var created = new XYPlot(null, x, y, null);
+    created.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    created.setInsets(new RectangleInsets(4, 4, 4, 6));
+    created.setBackgroundPaint(null);
+    created.setOutlinePaint(palette.grid);
+    created.setDomainGridlinePaint(palette.grid);
+    created.setRangeGridlinePaint(palette.grid);
+    created.setDomainGridlineStroke(Palette.THIN);
+    created.setRangeGridlineStroke(Palette.THIN);
+    return created;
   }
 
-  private void addMarks(Chart source) {
-    for (Chart.Span span : source.layers(Chart.Span.class)) {
-      var marker =
-          new IntervalMarker(
-              x.position(span.from()),
-              x.position(span.to()),
-              Palette.faded(Palette.series(span.group() + 1), 50));
-      marker.setOutlinePaint(null);
-      add(marker, span.label(), RectangleAnchor.TOP, TextAnchor.TOP_CENTER, Layer.BACKGROUND);
+  int height() {
+    return panel.height();
+  }
+
+  void hideLabelsOfX() {
+    x.setLabel(null);
+    x.setTickLabelsVisible(false);
+  }
+
+  /** What the labels of y need, in points. */
+  double roomForY() {
+    var space = new AxisSpace();
+    var area = new Rectangle2D.Double(0, 0, width, height());
+    return measure(graphics -> y.reserveSpace(graphics, plot, area, RectangleEdge.LEFT, space))
+        .getLeft();
+  }
+
+  void setRoomForY(double points) {
+    var space = new AxisSpace();
+    space.setLeft(points);
+    plot.setFixedRangeAxisSpace(space);
+  }
+
+  /** Widens one axis of a true shape, until a unit is as long on both. */
+  void keepShape() {
+    if (panel.chart().layers(Chart.TrueShape.class).isEmpty()) {
+      return;
     }
-    int labelled = 0;
-    for (Chart.Mark mark : source.marks()) {
-      boolean plain = mark.label().isEmpty();
-      var marker =
-          new ValueMarker(
-              x.position(mark.x()), plain ? Color.GRAY : Palette.series(1), Palette.DASHED);
-      // Each label gets a line of its own, so that those of near marks do not cover each other.
-      marker.setLabelOffset(new RectangleInsets(3, 3, 3 + (plain ? 0 : 14 * (labelled++ % 6)), 3));
-      add(
-          marker,
-          mark.label(),
-          RectangleAnchor.BOTTOM_RIGHT,
-          TextAnchor.BOTTOM_LEFT,
-          Layer.FOREGROUND);
-    }
-    for (Chart.Handles handles : source.layers(Chart.Handles.class)) {
-      Arrays.stream(handles.x())
-          .forEach(
-              at ->
-                  plot.addDomainMarker(
-                      new ValueMarker(x.position(at), Palette.INK, Palette.SOLID)));
+    // New ranges bring new labels, which move the area a little.
+    for (int pass = 0; pass < 2; pass++) {
+      Rectangle2D area = measure(graphics -> paint(graphics, 0));
+      if (!area.isEmpty()) {
+        double perPoint =
+            Math.max(
+                x.getRange().getLength() / area.getWidth(),
+                y.getRange().getLength() / area.getHeight());
+        x.setRangeAboutValue(x.getRange().getCentralValue(), perPoint * area.getWidth());
+        y.setRangeAboutValue(y.getRange().getCentralValue(), perPoint * area.getHeight());
+      }
     }
   }
 
-  private void add(
-      Marker marker, String label, RectangleAnchor anchor, TextAnchor textAnchor, Layer layer) {
-    marker.setAlpha(1);
-    marker.setLabel(label.isEmpty() ? null : label);
-    marker.setLabelFont(Palette.FONT);
-    marker.setLabelBackgroundColor(Palette.faded(Color.WHITE, 200));
-    marker.setLabelAnchor(anchor);
-    marker.setLabelTextAnchor(textAnchor);
-    plot.addDomainMarker(marker, layer);
+  /** Gives the area between the axes. */
+  Rectangle2D paint(Graphics2D graphics, int top) {
+    graphics.setPaint(palette.paper);
+    graphics.fill(new Rectangle2D.Double(0, top, width + 1, height() + 1));
+    int header = hasHeader ? HEADER : 0;
+    var info = new ChartRenderingInfo(null);
+    chart.draw(
+        graphics,
+        new Rectangle2D.Double(0, top + header, width, Math.max(1, height() - header)),
+        info);
+    Rectangle2D area = info.getPlotInfo().getDataArea();
+    if (hasHeader) {
+      paintHeader(graphics, top, area);
+    }
+    return area;
+  }
+
+  private double headerWidth(Graphics2D graphics) {
+    return graphics.getFontMetrics(Palette.TITLE).stringWidth(panel.chart().title())
+        + (hasLegend ? legend.arrange(graphics).width + 10 : 0)
+        + RIGHT
+        + 8;
+  }
+
+  private void paintHeader(Graphics2D graphics, int top, Rectangle2D area) {
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setFont(Palette.TITLE);
+    graphics.setPaint(palette.ink);
+    double left = Math.min(area.getMinX(), width - headerWidth(graphics) + 4);
+    graphics.drawString(panel.chart().title(), (float) left, top + 17f);
+    if (hasLegend) {
+      Size2D size = legend.arrange(graphics);
+      legend.draw(
+          graphics,
+          new Rectangle2D.Double(width - RIGHT - size.width, top + 3, size.width, size.height));
+    }
+  }
+
+  ChartPicture picture(BufferedImage image, Rectangle2D area, Window whole) {
+    Chart source = panel.chart();
+    return new ChartPicture(
+        image,
+        new Scale(area.getMinX(), area.getMaxX(), x.window(), source.x().logarithmic()),
+        new Scale(area.getMaxY(), area.getMinY(), y.window(), source.y().logarithmic()),
+        whole,
+        new Chart(
+            source.title(),
+            source.x(),
+            source.y(),
+            drawn,
+            source.marks(),
+            source.layers().stream().filter(layer -> !(layer instanceof Chart.Signal)).toList(),
+            source.page()));
+  }
+
+  private static <T> T measure(Function<Graphics2D, T> measurement) {
+    Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    try {
+      return measurement.apply(graphics);
+    } finally {
+      graphics.dispose();
+    }
   }
 }

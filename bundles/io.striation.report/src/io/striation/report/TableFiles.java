@@ -100,7 +100,7 @@ public final class TableFiles {
    * An apostrophe keeps a spreadsheet from reading a formula: at the start of the text, and after
    * what a spreadsheet in another locale takes for a separator.
    */
-  private static String inert(String text) {
+  public static String inert(String text) {
     return text.replaceAll("(^|[;\t\r\n])(?= *[-=+@])", "$1'");
   }
 }

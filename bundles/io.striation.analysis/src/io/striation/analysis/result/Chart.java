@@ -10,7 +10,8 @@ import java.util.function.Function;
  * What a chart shows, without how it is drawn.
  *
  * @param layers what it has beside series and marks
- * @param page charts of one page are shown together; three fit side by side
+ * @param page charts of one page are shown together; three fit side by side. Those with the same x
+ *     axis zoom together, and stand above each other if it is a time or one of them has a signal.
  */
 public record Chart(
     String title,

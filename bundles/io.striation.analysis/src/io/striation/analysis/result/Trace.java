@@ -40,6 +40,26 @@ public final class Trace {
     }
   }
 
+  /** Its name in the legend. */
+  public String name() {
+    return name;
+  }
+
+  /** Number of samples. */
+  public int size() {
+    return samples.length;
+  }
+
+  /** Where a sample lies, counted from 0. */
+  public double x(int index) {
+    return start + index * step;
+  }
+
+  /** The value of a sample. */
+  public double y(int index) {
+    return samples[index];
+  }
+
   /** The lowest and the highest sample of each of these stretches, which span x from..to. */
   public Chart.Series thinned(double from, double to, int stretches) {
     int first = index(Math.floor((from - start) / step));
@@ -55,8 +75,8 @@ public final class Trace {
     return new Chart.Series(
         name,
         Chart.Style.LINE,
-        IntStream.of(shown).mapToDouble(i -> start + i * step).toArray(),
-        IntStream.of(shown).mapToDouble(i -> samples[i]).toArray());
+        IntStream.of(shown).mapToDouble(this::x).toArray(),
+        IntStream.of(shown).mapToDouble(this::y).toArray());
   }
 
   private void keepExtremes(int from, int end, IntStream.Builder kept) {

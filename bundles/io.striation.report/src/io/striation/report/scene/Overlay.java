@@ -24,18 +24,23 @@ public final class Overlay {
   private static final int LEFT = 10;
   private static final int TOP = 34;
   private static final int SWATCH = 16;
-  private static final Color INK = new Color(0x222222);
-  private static final Color FAINT = new Color(0x707070);
-  private static final Color VEIL = new Color(255, 255, 255, 225);
   private static final Color PICKED = new Color(0x007A59);
   private static final BasicStroke SOLID = new BasicStroke(1);
   private static final BasicStroke DASHED =
       new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {3, 2}, 0);
 
   private final Graphics2D graphics;
+  private final Color ink;
+  private final Color faint;
+  private final Color veil;
+  private final Color halo;
 
-  private Overlay(Graphics2D graphics) {
+  private Overlay(Graphics2D graphics, Look look) {
     this.graphics = graphics;
+    ink = new Color(look.dark() ? 0xECECEC : 0x222222);
+    faint = new Color(look.dark() ? 0xA8A8A8 : 0x707070);
+    veil = new Color(225 << 24 | look.paper(), true);
+    halo = new Color(110 << 24 | look.paper(), true);
   }
 
   /**
@@ -50,7 +55,7 @@ public final class Overlay {
       graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
       graphics.setRenderingHint(
           RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-      var overlay = new Overlay(graphics);
+      var overlay = new Overlay(graphics, look);
       overlay.legend(scene);
       overlay.axes(look.camera());
       List<Tag> tags = Tags.of(scene, look);
@@ -77,10 +82,10 @@ public final class Overlay {
     Field field = legend.field();
     String title = field.label() + (field.unit().isEmpty() ? "" : " [" + field.unit() + "]");
     graphics.setFont(Tags.FONT.deriveFont(Font.BOLD, 12));
-    graphics.setColor(VEIL);
+    graphics.setColor(veil);
     graphics.fill(legendBox(scene));
     graphics.fillRect(0, 0, graphics.getFontMetrics().stringWidth(title) + 2 * LEFT, 24);
-    graphics.setColor(INK);
+    graphics.setColor(ink);
     graphics.drawString(title, LEFT, 18);
     graphics.setFont(Tags.FONT);
     int[] colours = legend.colours();
@@ -91,14 +96,14 @@ public final class Overlay {
       if (row < bands) {
         swatch(colours[field.lowIsWorse() ? limit : limit - 1], TOP + row * SWATCH);
       }
-      graphics.setColor(INK);
+      graphics.setColor(ink);
       graphics.drawString(
           Numbers.format(limits[limit], 4), LEFT + SWATCH + 5, TOP + row * SWATCH + 4);
     }
     int y = TOP + bands * SWATCH + 12;
     for (int special : specials(scene)) {
       swatch(colours[special], y);
-      graphics.setColor(INK);
+      graphics.setColor(ink);
       graphics.drawString(special == Legend.ZERO ? "0" : "no value", LEFT + SWATCH + 5, y + 12);
       y += SWATCH + 4;
     }
@@ -128,7 +133,7 @@ public final class Overlay {
   private void swatch(int rgb, int y) {
     graphics.setColor(new Color(rgb));
     graphics.fillRect(LEFT, y, SWATCH, SWATCH);
-    graphics.setColor(FAINT);
+    graphics.setColor(faint);
     graphics.setStroke(new BasicStroke(0.5f));
     graphics.drawRect(LEFT, y, SWATCH, SWATCH);
   }
@@ -142,7 +147,7 @@ public final class Overlay {
       double dx = camera.right().dot(direction);
       double dy = -camera.up().dot(direction);
       if (Math.hypot(dx, dy) > 0.05) {
-        graphics.setColor(camera.eye().dot(direction) < -0.01 ? FAINT : INK);
+        graphics.setColor(camera.eye().dot(direction) < -0.01 ? faint : ink);
         graphics.draw(new Line2D.Double(x, y, x + 24 * dx, y + 24 * dy));
         double reach = 24 + 8 / Math.hypot(dx, dy);
         graphics.drawString(
@@ -155,10 +160,10 @@ public final class Overlay {
 
   private void leader(Tag tag) {
     Line2D line = Tags.leader(tag.mark(), tag.box());
-    graphics.setColor(new Color(255, 255, 255, 110));
+    graphics.setColor(halo);
     graphics.setStroke(new BasicStroke(2.6f));
     graphics.draw(line);
-    graphics.setColor(tag.hidden() ? FAINT : INK);
+    graphics.setColor(tag.hidden() ? faint : ink);
     graphics.setStroke(tag.hidden() ? DASHED : SOLID);
     graphics.draw(line);
   }
@@ -169,12 +174,12 @@ public final class Overlay {
     var label =
         new RoundRectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight(), 6, 6);
     var mark = new Ellipse2D.Double(tag.mark().getX() - 3, tag.mark().getY() - 3, 6, 6);
-    graphics.setColor(picked ? PICKED : VEIL);
+    graphics.setColor(picked ? PICKED : veil);
     graphics.fill(label);
     if (!tag.hidden()) {
       graphics.fill(mark);
     }
-    Color pen = tag.hidden() ? FAINT : INK;
+    Color pen = tag.hidden() ? faint : ink;
     graphics.setColor(pen);
     graphics.setStroke(SOLID);
     graphics.draw(mark);

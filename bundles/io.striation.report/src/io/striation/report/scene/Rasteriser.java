@@ -27,7 +27,7 @@ public final class Rasteriser {
     pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     nearest = new float[pixels.length];
     colours = scene.legend().colours();
-    Arrays.fill(pixels, 0xFFFFFF);
+
     Arrays.fill(nearest, Float.NEGATIVE_INFINITY);
   }
 
@@ -52,6 +52,7 @@ public final class Rasteriser {
             (int) Math.max(2, camera.height() * zoom),
             BufferedImage.TYPE_INT_RGB);
     var raster = new Rasteriser(scene, camera, zoom, image);
+    Arrays.fill(raster.pixels, look.paper());
     List<Pass> passes = List.of(raster.new Pass(scene.skin()), raster.new Pass(scene.cut()));
     passes.forEach(Pass::fill);
     for (Pass pass : passes) {

@@ -7,6 +7,7 @@ import io.striation.report.scene.Overlay;
 import io.striation.report.scene.Plane;
 import io.striation.report.scene.Scene;
 import io.striation.report.scene.Scene.Layer;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import org.lwjgl.opengl.GL20;
@@ -76,7 +77,8 @@ final class GlRenderer {
     int width = (int) Math.max(1, look.camera().width() * zoom);
     int height = (int) Math.max(1, look.camera().height() * zoom);
     GL20.glViewport(0, 0, width, height);
-    GL20.glClearColor(1, 1, 1, 1);
+    float[] paper = new Color(look.paper()).getRGBColorComponents(null);
+    GL20.glClearColor(paper[0], paper[1], paper[2], 1);
     GL20.glDepthMask(true);
     GL20.glClear(GL20.GL_COLOR_BUFFER_BIT | GL20.GL_DEPTH_BUFFER_BIT);
     GL20.glEnable(GL20.GL_DEPTH_TEST);
