@@ -15,15 +15,16 @@ import java.util.stream.DoubleStream;
  */
 public final class StrainUnits {
   /** No foil gauge follows more, and the life curves are not measured there. */
-  private static final double IMPOSSIBLE = 0.05;
+  public static final double IMPOSSIBLE = 0.05;
 
-  private static final double UNUSUAL = 0.02;
+  /** More than parts bear in service. */
+  public static final double UNUSUAL = 0.02;
 
   /** A range far under the fatigue limit of any structural metal. */
-  private static final double HARMLESS = 250e-6;
+  public static final double HARMLESS = 250e-6;
 
   /** A range under the noise of any gauge. */
-  private static final double UNMEASURABLE = 0.1e-6;
+  public static final double UNMEASURABLE = 0.1e-6;
 
   private static final String CURE =
       "State the right unit with --unit: microstrain, mm/m, % or m/m.";
@@ -37,6 +38,7 @@ public final class StrainUnits {
             .toLowerCase(Locale.ROOT)
             .replaceAll("[\\s_.^*()\\[\\]]|(?<=\\p{L})-", "")
             .replaceAll("micro|μ", "u")
+            .replace('\\', '/')
             .replace("milli", "m")
             .replaceAll("strains?|epsilon|eps|str?|ε|ɛ", "e");
     return switch (plain) {

@@ -84,7 +84,7 @@ public final class LoopTracker {
     direction = 0;
     if (residue == Residue.REPEAT) {
       long first = samples;
-      play(record, OpenReversals.nowhere());
+      play(record, OpenReversals.NOWHERE);
       samples = first;
     }
     play(record, sink);

@@ -9,7 +9,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * a load beyond any before it, of either sign, lies on the cyclic curve.
  */
 final class OpenReversals {
-  private static final LoopSink NOWHERE = (e1, s1, e2, s2, count, from, to) -> {};
+  /** For the loops of a pass that only sets the memory. */
+  static final LoopSink NOWHERE = (e1, s1, e2, s2, count, from, to) -> {};
 
   private final LocalResponse response;
   private double[] loads = new double[64];
@@ -73,8 +74,8 @@ final class OpenReversals {
     OpenReversals whole = wholeRecord;
     if (whole != null) {
       whole.moveTo(load);
-      stresses[at] = whole.stresses[whole.size - 1];
-      strains[at] = whole.strains[whole.size - 1];
+      stresses[at] = whole.stress();
+      strains[at] = whole.strain();
     } else if (Math.abs(load) >= largest) {
       largest = Math.abs(load);
       stresses[at] = response.stress(load);
@@ -90,7 +91,7 @@ final class OpenReversals {
   }
 
   /** As a push, but the last load may turn out to have been no reversal. */
-  private void moveTo(double load) {
+  void moveTo(double load) {
     if (size > 0 && load == loads[size - 1]) {
       return;
     }
@@ -100,6 +101,16 @@ final class OpenReversals {
     push(load, 0, NOWHERE);
   }
 
+  /** At the latest load, MPa. */
+  double stress() {
+    return stresses[size - 1];
+  }
+
+  /** At the latest load. */
+  double strain() {
+    return strains[size - 1];
+  }
+
   /** Reports each branch between the open reversals as half a loop. */
   void reportHalves(LoopSink sink) {
     for (int i = 0; i + 1 < size; i++) {
@@ -107,13 +118,14 @@ final class OpenReversals {
     }
   }
 
-  /** A sink for the loops of a pass that only sets the memory. */
-  static LoopSink nowhere() {
-    return NOWHERE;
-  }
-
-  private void report(int from, double count, LoopSink sink) {
-    int to = from + 1;
+  /**
+   * The outer loop of a repeated record begins at the largest load (ASTM E1049, 5.4.5), so the
+   * order of the loops does not depend on where the record starts.
+   */
+  private void report(int first, double count, LoopSink sink) {
+    boolean turned = indices[first + 1] < indices[first] && Math.abs(loads[first + 1]) == largest;
+    int from = turned ? first + 1 : first;
+    int to = turned ? first : first + 1;
     sink.loop(
         strains[from],
         stresses[from],
