@@ -7,6 +7,12 @@ import io.striation.fatigue.RainflowCounter;
 import io.striation.fatigue.Residue;
 import io.striation.fatigue.SnCurve;
 import io.striation.fatigue.meanstress.Correction;
+import io.striation.fatigue.strain.CyclicCurve;
+import io.striation.fatigue.strain.DamageLaw;
+import io.striation.fatigue.strain.DamageModel;
+import io.striation.fatigue.strain.LocalResponse;
+import io.striation.fatigue.strain.StrainLifeCurve;
+import io.striation.fatigue.strain.StrainMaterial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -60,6 +66,7 @@ public class MapBenchmark {
   private double[][] sites;
   private double[][] histories;
   private Service service;
+  private Service byStrainLife;
 
   /** Band-limited noise has about ten samples in a cycle, white noise three. */
   static double[][] loads(boolean white) {
@@ -95,6 +102,19 @@ public class MapBenchmark {
             0,
             new Counting(CURVE, Correction.NONE, Residue.HALF),
             0.95);
+    var steel =
+        new StrainMaterial(
+            new StrainLifeCurve(203_000, 915, -0.095, 0.26, -0.47),
+            new CyclicCurve(203_000, 1200.6, 0.2),
+            Optional.empty());
+    byStrainLife =
+        new Service(
+            List.of(event.inBlocks(1)),
+            Criterion.ABS_MAX_PRINCIPAL,
+            new LocalStrain(
+                LocalResponse.neuber(steel.cyclic()).scaled(4),
+                DamageLaw.of(DamageModel.SWT, steel),
+                Residue.HALF));
     histories = new double[16][STEPS];
     List<Optional<SiteDamage>> map = oneCore();
     for (int i = 0; i < histories.length; i++) {
@@ -128,6 +148,13 @@ public class MapBenchmark {
     var counting = new Counting(curve, Correction.NONE, Residue.HALF);
     var kneed = new Service(service.events(), service.criterion(), 0, counting, 0.95);
     return DamageField.of(kneed, sites, 0, 1, Progress.NONE);
+  }
+
+  /** Man-Ten by Neuber's rule and SWT, at stresses that make it yield. */
+  @Benchmark
+  public List<Optional<SiteDamage>> strainLife() {
+    return DamageField.of(
+        byStrainLife, Arrays.copyOf(sites, NODES / PLAIN_STRIDE), 0, 1, Progress.NONE);
   }
 
   /** Counting and summing alone, of histories that are at hand. */
@@ -189,7 +216,7 @@ public class MapBenchmark {
       double two = rate("twoCores", noise);
       System.out.printf(
           Locale.ROOT,
-          "%s noise, million node-steps a second: plain loop %.1f, map %.0f, on two cores %.0f, counter alone %.0f, kneed curve %.0f, critical plane %.1f%n"
+          "%s noise, million node-steps a second: plain loop %.1f, map %.0f, on two cores %.0f, counter alone %.0f, kneed curve %.0f, critical plane %.1f, strain-life %.1f%n"
               + "  one core: %.1f times the plain loop (target 4, %s); two cores: %.2f times one (target 1.8, %s)%n",
           noise,
           plain,
@@ -198,6 +225,7 @@ public class MapBenchmark {
           rate("counter", noise),
           rate("kneedCurve", noise),
           rate("criticalPlane", noise) / PLANE_STRIDE,
+          rate("strainLife", noise) / PLAIN_STRIDE,
           one / plain,
           one >= 4 * plain ? "met" : "MISSED",
           two / one,
