@@ -77,21 +77,30 @@ final class RosetteResult {
             grids.strain(2),
             new Elasticity(modulus, settings.getPoisson()));
     state = Multiaxiality.of(rosette);
-    angle =
-        settings.getAngle() == null
-            ? CriticalDirection.of(rosette, this::damage, progress)
-            : settings.getAngle();
+    angle = settings.getAngle() == null ? criticalDirection(progress) : settings.getAngle();
     equivalent =
         settings.getEquivalent() == Equivalent.CRITICAL_DIRECTION
             ? rosette.strainAt(angle)
             : rosette.signed(settings.getEquivalent() == Equivalent.SIGNED_VON_MISES, angle);
   }
 
-  /** Without a material, only in proportion to it. */
-  private double damage(double[] strains) {
+  /** Where the model finds no damage in any direction, as SWT in compression, ranges decide. */
+  private double criticalDirection(Progress progress) {
     if (life.isPresent()) {
-      return life.get().damage(strains, grids.splits());
+      double found = CriticalDirection.of(rosette, this::damage, progress);
+      if (damage(rosette.strainAt(found)) > 0) {
+        return found;
+      }
     }
+    return CriticalDirection.of(rosette, this::severity, progress);
+  }
+
+  private double damage(double[] strains) {
+    return life.orElseThrow().damage(strains, grids.splits());
+  }
+
+  /** In proportion to the damage on a typical curve. */
+  private double severity(double[] strains) {
     SnCurve curve = SnCurve.of(SLOPE, 1, SnCurve.Basis.RANGE);
     var sum = new MinerSum(curve);
     new Counting(curve, Correction.NONE, Residue.HALF)
@@ -193,7 +202,7 @@ final class RosetteResult {
               + ", so a uniaxial life is doubtful."
               + (settings.getEquivalent() == Equivalent.SIGNED_VON_MISES
                   ? ""
-                  : " A normal strain understates the von Mises stress here, which makes the life too long for a ductile metal. Compare signed-von-mises."));
+                  : " A normal strain can understate the von Mises stress here, which makes the life too long for a ductile metal. Compare signed-von-mises."));
     }
     long jumps = Multiaxiality.signJumps(rosette, equivalent);
     if (jumps > 0) {
