@@ -7,9 +7,7 @@ import io.striation.model.study.Material;
 import io.striation.model.study.Sourced;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URL;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +21,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -177,11 +174,7 @@ public final class MaterialLibraries {
     String bundle = library.getContributor().getName();
     String file = Objects.toString(library.getAttribute("file"), "");
     Path path = Path.of(bundle, file);
-    URL entry = Platform.getBundle(bundle).getEntry(file);
-    if (entry == null) {
-      throw InputException.unreadable(path, new NoSuchFileException(path.toString()));
-    }
-    try (InputStream in = entry.openStream()) {
+    try (InputStream in = BundleFiles.open(bundle, file)) {
       return StudyFile.read(path, in);
     } catch (IOException e) {
       throw InputException.unreadable(path, e);

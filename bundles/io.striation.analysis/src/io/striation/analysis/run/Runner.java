@@ -171,6 +171,10 @@ public final class Runner {
             object instanceof FileSource source && setting.kind().equals("checksum")
                 ? inputs.checksumOf(source)
                 : setting.text(object);
+        if (setting.kind().equals("file") && value.contains("\n")) {
+          List<String> files = value.lines().toList();
+          value = files.get(0) + " and " + (files.size() - 1) + " more";
+        }
         if (!value.isEmpty() && !setting.kind().equals("name")) {
           rows.add(
               new Outcome.Input(

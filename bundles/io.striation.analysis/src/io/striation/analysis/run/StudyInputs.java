@@ -26,7 +26,6 @@ import io.striation.model.study.StressPath;
 import io.striation.model.study.TablePath;
 import io.striation.model.study.TableSource;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,7 +39,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Reads the files of one study, and remembers each one's checksum and warnings. */
-final class StudyInputs implements Inputs, Variants {
+final class StudyInputs implements Inputs, Variants, FilesRead {
   /** A profile in mm and MPa, and where in its model it lies. */
   record ReadPath(StressProfile profile, List<Value> location) {}
 
@@ -218,6 +217,11 @@ final class StudyInputs implements Inputs, Variants {
     return channels;
   }
 
+  @Override
+  public void noteChecksum(FileSource source, String checksum) {
+    checksums.put(source, checksum);
+  }
+
   List<String> warningsOf(EObject part) {
     return warnings.getOrDefault(part, List.of());
   }
@@ -258,19 +262,7 @@ final class StudyInputs implements Inputs, Variants {
 
   private Path checked(FileSource source) {
     Path path = file.resolve(source);
-    if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
-      throw InputException.in(path, "this is a pipe or a device. Save its content to a file.");
-    }
-    String now = Checksums.of(path);
-    checksums.put(source, now);
-    String atImport = source.getChecksum();
-    if (atImport != null && !atImport.isBlank() && !atImport.strip().equalsIgnoreCase(now)) {
-      warner(source)
-          .accept(
-              path
-                  + " has changed since it was imported. Check that node ids, cases and columns"
-                  + " still mean the same, then update the checksum in the study.");
-    }
+    checksums.put(source, Checksums.checked(path, source, warner(source)));
     return path;
   }
 

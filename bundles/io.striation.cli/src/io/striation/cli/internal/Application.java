@@ -1,10 +1,6 @@
 package io.striation.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintWriter;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -16,9 +12,7 @@ public final class Application implements IApplication {
   public Object start(IApplicationContext context) {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    // Not System.out, which would hide a failed write.
-    var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
-    return Cli.run(new Console(out, new PrintWriter(System.err, true, UTF_8)), arguments);
+    return Cli.run(Console.standard(), arguments);
   }
 
   @Override

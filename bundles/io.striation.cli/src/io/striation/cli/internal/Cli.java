@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
@@ -137,7 +138,9 @@ final class Cli {
   }
 
   private static int failure(Console console, Throwable e) {
-    if (e instanceof InputException || e instanceof IOException) {
+    if (e instanceof InputException
+        || e instanceof IOException
+        || e instanceof CancellationException) {
       console.err().println("Error: " + e.getMessage());
       return e instanceof InputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
     }

@@ -1,10 +1,14 @@
 package io.striation.cli.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.striation.analysis.result.Table;
 import io.striation.analysis.result.Value;
 import io.striation.analysis.run.Outcome;
 import io.striation.core.Progress;
 import io.striation.core.TimeLeft;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +25,13 @@ record Console(PrintWriter out, PrintWriter err, Set<String> warnedEarly) {
 
   Console(PrintWriter out, PrintWriter err) {
     this(out, err, ConcurrentHashMap.newKeySet());
+  }
+
+  /** That of this process. */
+  static Console standard() {
+    // Not System.out, which would hide a failed write.
+    var out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+    return new Console(out, new PrintWriter(System.err, true, UTF_8));
   }
 
   /** A line every few seconds, which suits a terminal and a batch log alike. */

@@ -28,6 +28,11 @@ record FlagStudy(StudyFile file, SettingFlags flags) {
   /** The flag of a reference whose part is made from its own flags. */
   static final String INLINE = "inline";
 
+  /** The kind of a reference to histories of which each may name many files. */
+  private static final String RECORDS = "records";
+
+  private static final int MOST_PARTS = 20;
+
   private static final Pattern IN_STUDY = Pattern.compile("(.*\\.fatigue)(?:#(.+))?");
 
   /** The class of the part that a data file becomes. */
@@ -46,13 +51,22 @@ record FlagStudy(StudyFile file, SettingFlags flags) {
         if (setting.flag().equals(INLINE)) {
           Parts.append(part, reference, add(partClass(reference), reference.getName()));
         } else {
-          flags
-              .typed(setting)
+          gathered(setting)
               .forEach(text -> Parts.append(part, reference, named(setting, reference, text)));
         }
       }
     }
     return part;
+  }
+
+  /** A shell's pattern may give thousands of files, which then are one part, with a name a line. */
+  private List<String> gathered(Setting setting) {
+    List<String> typed = flags.typed(setting);
+    return setting.kind().equals(RECORDS)
+            && typed.size() > MOST_PARTS
+            && typed.stream().noneMatch(text -> IN_STUDY.matcher(text).matches())
+        ? List.of(String.join("\n", typed))
+        : typed;
   }
 
   private Part named(Setting setting, EReference reference, String text) {
@@ -77,7 +91,10 @@ record FlagStudy(StudyFile file, SettingFlags flags) {
               + text
               + "\" names no part of a study. Give STUDY.fatigue#NAME.");
     }
-    Part part = add(partClass(reference), text.replaceFirst(".*[/\\\\]", ""));
+    Part part =
+        add(
+            partClass(reference),
+            text.contains("\n") ? RECORDS : text.replaceFirst(".*[/\\\\]", ""));
     ((FileSource) part).setFile(text);
     return part;
   }
