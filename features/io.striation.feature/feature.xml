@@ -16,6 +16,7 @@
   <plugin id="io.striation.cli" version="0.0.0"/>
   <plugin id="io.striation.core" version="0.0.0"/>
   <plugin id="io.striation.fatigue" version="0.0.0"/>
+  <plugin id="io.striation.fatigue.gauge" version="0.0.0"/>
   <plugin id="io.striation.fatigue.map" version="0.0.0"/>
   <plugin id="io.striation.fatigue.strain" version="0.0.0"/>
   <plugin id="io.striation.fe" version="0.0.0"/>
