@@ -170,9 +170,9 @@ final class ChartPlot {
 
   private void paintHeader(Graphics2D graphics, int top, Rectangle2D area) {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    double left = Math.min(area.getMinX(), width - headerWidth(graphics) + 4);
     graphics.setFont(Palette.TITLE);
     graphics.setPaint(palette.ink);
-    double left = Math.min(area.getMinX(), width - headerWidth(graphics) + 4);
     graphics.drawString(panel.chart().title(), (float) left, top + 17f);
     if (hasLegend) {
       Size2D size = legend.arrange(graphics);

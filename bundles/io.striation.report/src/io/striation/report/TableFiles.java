@@ -91,7 +91,8 @@ public final class TableFiles {
                         .map(String.class::cast)));
   }
 
-  private static String field(Optional<Object> cell) {
+  /** A cell as text: a number with every digit, and words that are no formula. */
+  public static String field(Optional<Object> cell) {
     return cell.map(value -> value instanceof String text ? inert(text) : value.toString())
         .orElse("");
   }

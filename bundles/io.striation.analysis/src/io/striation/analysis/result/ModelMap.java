@@ -47,8 +47,8 @@ public record ModelMap(
    * A change of the study for a picked node, which the workbench makes as one step that can be
    * undone.
    *
-   * @param edit gets the analysis in the open study and the node's id, must be quick, and gives the
-   *     part to select and run
+   * @param edit gets the analysis in a copy of the open study and the node's id, off the UI thread;
+   *     it may change and add to that study, and gives the part that it made or changed
    */
   public record NodeAction(String label, BiFunction<AnalysisSettings, Integer, Part> edit) {}
 

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Control;
@@ -77,6 +78,33 @@ public final class Tasks {
         };
     job.schedule();
     return job;
+  }
+
+  /** Calls back on the UI thread once a started job is over, however it ends, and however soon. */
+  public static void afterwards(Job job, Control owner, Runnable action) {
+    Display display = owner.getDisplay();
+    Runnable once =
+        new Runnable() {
+          private boolean called;
+
+          @Override
+          public void run() {
+            if (!called && !owner.isDisposed()) {
+              called = true;
+              action.run();
+            }
+          }
+        };
+    job.addJobChangeListener(
+        IJobChangeListener.onDone(
+            event -> {
+              if (!display.isDisposed()) {
+                display.asyncExec(once);
+              }
+            }));
+    if (job.getState() == Job.NONE) {
+      display.asyncExec(once);
+    }
   }
 
   /** Reports to a monitor from any thread, and stops the work when that is cancelled. */

@@ -18,14 +18,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -77,7 +75,7 @@ class ModelViewTest {
     enter("field.direction", "0 -1 0");
     enter("field.length", "20");
     assertEquals(138.4, figure("surfaceStress"), 0.02 * 138.4);
-    assertTrue(shows("model.outdated"));
+    assertFalse(shows("model.outdated"), "the FE result is as it was");
     enter("probe.node", "999999");
     assertEquals("The mesh has no node 999999.", read("probe.notice"));
   }
@@ -120,13 +118,13 @@ class ModelViewTest {
     String worstPage = tabs.getSelection().getText();
     assertTrue(worstPage.endsWith("1"), worstPage);
 
-    turnTo(tabs, "Hot spots");
+    Views.turnTo("Hot spots");
     Table spots = find("table.Hot spots", Table.class);
     assertEquals(0, spots.getSelectionIndex());
     spots.setSelection(1);
     spots.notifyListeners(SWT.Selection, new Event());
     assertEquals(spots.getItem(1).getText(0), read("probe.node"));
-    turnTo(tabs, worstPage);
+    Views.turnTo(worstPage);
     assertEquals(worst, read("probe.node"));
     Robot.settle();
     Robot.screenshot("model-map");
@@ -144,9 +142,10 @@ class ModelViewTest {
     Tree tree = find("study.tree", Tree.class);
     int parts = tree.getItem(0).getItemCount();
     click("probe.Stress path from here");
+    assertEquals(parts, tree.getItem(0).getItemCount(), "it is worked out in the background");
     assertEquals(worst, read("field.node"));
     assertTrue(Math.abs(figure("surfaceStress")) > 138.4);
-    assertTrue(shows("model.outdated"));
+    assertFalse(shows("model.outdated"));
     assertEquals(parts + 1, tree.getItem(0).getItemCount());
     execute("org.eclipse.ui.edit.undo");
     assertEquals(parts, tree.getItem(0).getItemCount());
@@ -157,8 +156,15 @@ class ModelViewTest {
     mouse(middle, middle);
     assertEquals("no value", read("probe.Damage"));
     click("probe.Crack study here");
-    assertTrue(read("probe.notice").contains("no value at node"), read("probe.notice"));
+    await("the refusal", () -> read("probe.notice").contains("no value at node"));
     assertEquals(parts, tree.getItem(0).getItemCount());
+
+    Robot.select("damage-map");
+    enter("field.slope", "4");
+    assertTrue(shows("model.outdated"));
+    page().closeAllEditors(false);
+    assertTrue(read("model.status").startsWith("Select an FE result"));
+    assertFalse(shows("model.canvas"));
   }
 
   private static void importAxle(String study) {
@@ -212,12 +218,6 @@ class ModelViewTest {
 
   private static double probed(String field) {
     return Double.parseDouble(read("probe." + field).split(" ")[0]);
-  }
-
-  private static void turnTo(CTabFolder tabs, String title) {
-    tabs.setSelection(
-        Arrays.stream(tabs.getItems()).map(CTabItem::getText).toList().indexOf(title));
-    tabs.notifyListeners(SWT.Selection, new Event());
   }
 
   /** Drags with the left button; a click, if the points are the same. */

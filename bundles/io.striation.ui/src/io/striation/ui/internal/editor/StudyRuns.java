@@ -4,27 +4,23 @@ import io.striation.analysis.run.Memory;
 import io.striation.analysis.run.Outcome;
 import io.striation.analysis.run.Runner;
 import io.striation.model.StudyFile;
-import io.striation.model.study.FeResult;
 import io.striation.model.study.Part;
 import io.striation.model.study.StressPath;
 import io.striation.report.ReportFiles;
 import io.striation.ui.internal.Studies;
 import io.striation.ui.internal.Tasks;
-import io.striation.ui.internal.model.ModelView;
+import io.striation.ui.internal.views.Delivery;
 import io.striation.ui.internal.views.ResultView;
 import io.striation.ui.internal.views.SolverSubject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 
@@ -38,7 +34,6 @@ final class StudyRuns {
   private final Runnable stateChanged;
   private @Nullable Job run;
   private @Nullable Job preview;
-  private int edits;
 
   StudyRuns(
       StudyFile file,
@@ -58,7 +53,7 @@ final class StudyRuns {
           event.display.asyncExec(
               () -> {
                 if (!PlatformUI.getWorkbench().isClosing()) {
-                  ResultView.updateTools(page);
+                  ResultView.followStudies(page);
                 }
               });
         });
@@ -67,10 +62,13 @@ final class StudyRuns {
   /** Runs all of the study, and writes its report. */
   void runAll() {
     StudyFile copy = file.snapshot();
+    var delivery = new Delivery(page, owner);
     start(
         "Running " + file.title(),
+        delivery,
         progress -> {
-          List<Outcome> outcomes = new Runner(copy, memory).runAll(progress.part(0, 0.95));
+          List<Outcome> outcomes =
+              new Runner(copy, memory).onInterim(delivery::soFar).runAll(progress.part(0, 0.95));
           progress.report(0.95);
           ReportFiles.write(copy, outcomes, ReportFiles.defaultFolder(copy.path()));
           Studies.refresh(copy.path().getParent());
@@ -80,30 +78,33 @@ final class StudyRuns {
 
   /** Runs one analysis or path, without a report. */
   void run(Part part) {
-    start("Running " + part.getName(), work(part));
+    var delivery = new Delivery(page, owner);
+    start("Running " + part.getName(), delivery, work(part, delivery));
   }
 
   /** Shows a path or a solver result in its view. */
   void preview(EObject selected) {
     if (selected instanceof StressPath path) {
       previewPath(path);
-    } else if (selected instanceof FeResult result && Runner.problems(result).isEmpty()) {
-      ModelView.show(page, List.of(new SolverSubject(owner, result)), false);
+    } else {
+      SolverSubject.preview(page, owner, selected);
     }
   }
 
   private void previewPath(StressPath path) {
     cancel(preview);
-    ResultView.withdraw(page, owner, Outcome.STRESS_PATH);
+    ResultView.withdraw(page, Outcome.STRESS_PATH);
     if (Runner.problems(path).isEmpty()) {
-      preview = Tasks.start("Reading " + path.getName(), owner, work(path), shower(), tell);
+      var delivery = new Delivery(page, owner);
+      preview =
+          Tasks.start(
+              "Reading " + path.getName(), owner, work(path, delivery), delivery::finish, tell);
     }
   }
 
-  /** Marks the results in the views, and those on their way, as out of date. */
+  /** Has the views mark the results that no longer hold. */
   void studyChanged() {
-    edits++;
-    ResultView.outdate(page, file.path());
+    ResultView.followStudies(page);
   }
 
   boolean isRunning() {
@@ -124,41 +125,25 @@ final class StudyRuns {
     }
   }
 
-  private Tasks.Work<List<Outcome>> work(Part part) {
+  private Tasks.Work<List<Outcome>> work(Part part, Delivery delivery) {
     StudyFile copy = file.snapshot();
     Part same = (Part) copy.study().eContents().get(file.study().eContents().indexOf(part));
-    return progress -> List.of(new Runner(copy, memory).run(same, progress));
+    return progress ->
+        List.of(new Runner(copy, memory).onInterim(delivery::soFar).run(same, progress));
   }
 
-  private void start(String name, Tasks.Work<List<Outcome>> work) {
+  private void start(String name, Delivery delivery, Tasks.Work<List<Outcome>> work) {
     cancel();
-    Display display = owner.getDisplay();
-    Job job =
-        Tasks.start(
-            name,
-            owner,
-            work,
-            shower(),
-            message -> {
-              ResultView.outdate(page, file.path());
-              tell.accept(message);
-            });
-    job.addJobChangeListener(
-        new JobChangeAdapter() {
-          @Override
-          public void done(@Nullable IJobChangeEvent event) {
-            if (!display.isDisposed()) {
-              display.asyncExec(stateChanged);
-            }
-          }
+    Job job = Tasks.start(name, owner, work, delivery::finish, tell);
+    Tasks.afterwards(
+        job,
+        owner,
+        () -> {
+          delivery.end();
+          stateChanged.run();
         });
     run = job;
     stateChanged.run();
-  }
-
-  private Consumer<List<Outcome>> shower() {
-    int atStart = edits;
-    return outcomes -> ResultView.show(page, owner, outcomes, atStart != edits);
   }
 
   private static void cancel(@Nullable Job job) {

@@ -3,7 +3,6 @@ package io.striation.ui.internal.model;
 import io.striation.report.scene.Camera;
 import io.striation.report.scene.Legend;
 import io.striation.report.scene.Look;
-import io.striation.report.scene.Overlay;
 import io.striation.report.scene.Plane;
 import io.striation.report.scene.Scene;
 import io.striation.report.scene.Scene.Layer;
@@ -71,9 +70,10 @@ final class GlRenderer {
 
   /**
    * @param zoom pixels to a point
+   * @param flat what lies over the model
    * @throws IllegalStateException if OpenGL reports an error, such as a lack of memory
    */
-  void draw(Scene scene, Look look, double zoom) {
+  void draw(Scene scene, Look look, double zoom, BufferedImage flat) {
     int width = (int) Math.max(1, look.camera().width() * zoom);
     int height = (int) Math.max(1, look.camera().height() * zoom);
     GL20.glViewport(0, 0, width, height);
@@ -97,9 +97,7 @@ final class GlRenderer {
     drawLines(cut, scene.cut(), scene, look);
     GL20.glDisableVertexAttribArray(0);
     GL20.glDisableVertexAttribArray(1);
-    var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
-    Overlay.paint(image, scene, look, zoom);
-    cover(image);
+    cover(flat);
     int error = GL20.glGetError();
     if (error != GL20.GL_NO_ERROR) {
       throw new IllegalStateException("OpenGL reports error 0x" + Integer.toHexString(error));

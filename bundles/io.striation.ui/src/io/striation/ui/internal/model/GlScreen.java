@@ -1,9 +1,13 @@
 package io.striation.ui.internal.model;
 
 import io.striation.report.scene.Look;
+import io.striation.report.scene.Overlay;
 import io.striation.report.scene.Scene;
+import io.striation.ui.internal.Painter;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
@@ -19,7 +23,10 @@ import org.lwjgl.opengl.GLCapabilities;
 final class GlScreen implements Screen {
   private static final int SAMPLES = 4;
 
-  private record Frame(Scene scene, Look look) {}
+  private record Frame(Scene scene, Look look, double zoom) {}
+
+  /** The legend, axes and labels of a frame. */
+  private record Flat(Frame frame, BufferedImage image) {}
 
   private record Context(GLCapabilities capabilities, GlRenderer renderer) {}
 
@@ -27,6 +34,8 @@ final class GlScreen implements Screen {
   private final Consumer<Throwable> failed;
   private Optional<Context> context = Optional.empty();
   private Optional<Frame> frame = Optional.empty();
+  private Optional<Flat> flat = Optional.empty();
+  private final Painter<Frame, Flat> painter;
 
   /**
    * Throws a {@link LinkageError} without the native libraries, and an {@link SWTException} if the
@@ -44,6 +53,14 @@ final class GlScreen implements Screen {
     }
     this.failed = failed;
     canvas = createCanvas(parent);
+    painter =
+        new Painter<>(
+            canvas,
+            GlScreen::flatten,
+            drawn -> {
+              flat = Optional.of(drawn);
+              canvas.redraw();
+            });
     canvas.addListener(SWT.Paint, event -> frame.ifPresent(this::paint));
   }
 
@@ -70,7 +87,7 @@ final class GlScreen implements Screen {
 
   @Override
   public void show(Scene scene, Look look) {
-    frame = Optional.of(new Frame(scene, look));
+    frame = Optional.of(new Frame(scene, look, zoom()));
     canvas.setData(DRAWN, false);
     canvas.redraw();
   }
@@ -82,13 +99,39 @@ final class GlScreen implements Screen {
       Context current = context.orElseGet(GlScreen::createContext);
       context = Optional.of(current);
       GL.setCapabilities(current.capabilities());
-      current.renderer().draw(shown.scene(), shown.look(), zoom());
+      current.renderer().draw(shown.scene(), shown.look(), shown.zoom(), cover(shown));
       canvas.swapBuffers();
-      canvas.setData(DRAWN, true);
+      canvas.setData(DRAWN, flat.filter(last -> last.frame().equals(shown)).isPresent());
     } catch (IllegalStateException | LinkageError e) {
       frame = Optional.empty();
       canvas.getDisplay().asyncExec(() -> failed.accept(e));
     }
+  }
+
+  /** The labels of a large model are placed in the background, and left out until they are. */
+  private BufferedImage cover(Frame shown) {
+    Optional<Flat> ready = flat.filter(last -> last.frame().equals(shown));
+    if (ready.isPresent()) {
+      return ready.get().image();
+    }
+    if (!Viewport.isLarge(shown.scene())) {
+      flat = Optional.of(flatten(shown));
+      return flat.get().image();
+    }
+    painter.draw(shown);
+    Look look = shown.look();
+    var bare = new Look(look.camera(), look.edges(), false, OptionalInt.empty(), look.dark());
+    return flatten(new Frame(shown.scene(), bare, shown.zoom())).image();
+  }
+
+  private static Flat flatten(Frame frame) {
+    var image =
+        new BufferedImage(
+            (int) Math.max(1, frame.look().camera().width() * frame.zoom()),
+            (int) Math.max(1, frame.look().camera().height() * frame.zoom()),
+            BufferedImage.TYPE_INT_ARGB_PRE);
+    Overlay.paint(image, frame.scene(), frame.look(), frame.zoom());
+    return new Flat(frame, image);
   }
 
   /** Pixels of the context to a point. On macOS, SWT gives a context one pixel a point. */

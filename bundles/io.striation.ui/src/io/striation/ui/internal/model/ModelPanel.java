@@ -1,18 +1,20 @@
 package io.striation.ui.internal.model;
 
 import io.striation.fe.Vector3;
+import io.striation.report.ChartSheet;
 import io.striation.report.scene.Body;
 import io.striation.report.scene.Plane;
+import io.striation.ui.internal.Exports;
+import io.striation.ui.internal.Menus;
 import io.striation.ui.internal.Tasks;
 import io.striation.ui.internal.Widgets;
-import java.nio.file.Path;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -23,10 +25,14 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ToolBar;
 
 /** The inside of the 3D view: what it shows, its tools, the model and the probe. */
 final class ModelPanel extends Composite {
   private static final int MOST_WARNINGS = 2;
+  private static final String HINT =
+      "Select an FE result in a study, or run a damage map, to see the model here.";
 
   private final Combo titles;
   private final Combo choices;
@@ -38,7 +44,6 @@ final class ModelPanel extends Composite {
   private final SectionBar section;
   private final Probe probe;
   private final List<Subject> subjects = new ArrayList<>();
-  private final Set<Subject> outdated = new HashSet<>();
 
   /** One stage is built at a time, so that a dragged slider does not start many. */
   private final Object building = new Object();
@@ -82,7 +87,7 @@ final class ModelPanel extends Composite {
       GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(area);
     }
     addListener(SWT.Dispose, event -> job.ifPresent(Job::cancel));
-    blank("Select an FE result in a study, or run a damage map, to see the model here.");
+    blank(HINT);
   }
 
   private Combo combo(Composite parent, String id) {
@@ -110,6 +115,27 @@ final class ModelPanel extends Composite {
     }
     check(tools, "Edges", viewport::showEdges);
     check(tools, "Labels", viewport::showLabels);
+    Widgets.identified(
+        Menus.tool(
+            new ToolBar(tools, SWT.FLAT | SWT.RIGHT),
+            "Export",
+            "Copies or saves the picture",
+            this::fillExports),
+        "model.export");
+  }
+
+  private void fillExports(Menu menu) {
+    Supplier<BufferedImage> picture = viewport.picture();
+    Menus.add(menu, "Copy Picture", () -> Exports.copyPicture(this, picture));
+    Menus.add(
+        menu,
+        "Save as PNG...",
+        () ->
+            Exports.save(
+                this,
+                choices.getText(),
+                ".png",
+                (out, progress) -> ChartSheet.png(picture.get(), out)));
   }
 
   private static void tool(Composite parent, String text, String help, Runnable action) {
@@ -127,52 +153,83 @@ final class ModelPanel extends Composite {
     box.addListener(SWT.Selection, event -> change.accept(box.getSelection()));
   }
 
-  /** Shows the first of these. Earlier subjects stay on offer as long as their parts are open. */
-  void show(List<? extends Subject> offered, boolean stale) {
+  /** Shows the first of these. Earlier subjects stay on offer as long as their studies are open. */
+  void show(List<? extends Subject> offered) {
     List<Subject> found = offered.stream().map(this::known).toList();
     List<String> names = found.stream().map(Subject::title).toList();
-    subjects.removeIf(old -> !old.isEditable() || names.contains(old.title()));
+    boolean onStage = isOnStage(found.get(0));
+    subjects.removeIf(old -> !old.isOpen() || names.contains(old.title()));
     subjects.addAll(0, found);
-    outdated.retainAll(subjects);
-    if (stale) {
-      outdated.addAll(found);
+    listSubjects(0);
+    if (!onStage) {
+      load();
     }
+  }
+
+  private void listSubjects(int chosen) {
     titles.setItems(subjects.stream().map(Subject::title).toArray(String[]::new));
-    titles.select(0);
-    load();
+    titles.select(chosen);
+  }
+
+  private boolean isOnStage(Subject subject) {
+    return stage.filter(shown -> shown.subject() == subject).isPresent()
+        && chosen().filter(subject::equals).isPresent();
   }
 
   /** What has been read, and is still up to date, is not read again. */
   private Subject known(Subject subject) {
     return subjects.stream()
-        .filter(old -> !outdated.contains(old) && subject.repeats(old))
+        .filter(old -> subject.repeats(old) && !old.isOutdated())
         .findAny()
         .orElse(subject);
   }
 
+  void replace(Subject later) {
+    subjects.replaceAll(old -> old.title().equals(later.title()) ? later : old);
+    if (chosen().filter(later::equals).isPresent()) {
+      load();
+    }
+  }
+
   /** Picks a node that another view has chosen. */
-  void select(Subject subject, boolean stale, int node) {
-    if (stage.filter(shown -> shown.subject() == subject).isPresent()
-        && chosen().filter(subject::equals).isPresent()) {
+  void select(Subject subject, int node) {
+    if (isOnStage(subject)) {
       reveal(node);
     } else {
-      show(List.of(subject), stale);
+      show(List.of(subject));
       awaited = OptionalInt.of(node);
     }
   }
 
-  void outdate(Path study) {
-    subjects.stream().filter(subject -> subject.study().equals(study)).forEach(outdated::add);
+  void followStudies() {
+    Optional<Subject> front = chosen();
+    if (subjects.removeIf(old -> !old.isOpen())) {
+      listSubjects(Math.max(0, front.map(subjects::indexOf).orElse(0)));
+      if (stage.filter(shown -> !shown.subject().isOpen()).isPresent()) {
+        stage = Optional.empty();
+        picked = OptionalInt.empty();
+        viewport.clear();
+        section.clear();
+        probe.clear();
+      }
+      load();
+    }
     updateTools();
   }
 
-  /** Follows the state of the study and of its editor. */
-  void updateTools() {
-    boolean stale = stage.filter(shown -> outdated.contains(shown.subject())).isPresent();
+  private void updateTools() {
+    Optional<Stage> shown = stage.filter(one -> isOnStage(one.subject()) && one.subject().isOpen());
     Widgets.tell(
         outdatedNotice,
-        stale ? " Out of date: the study or its files have changed since this run." : "");
-    stage.ifPresent(shown -> probe.show(shown.contours(), picked, shown.subject().isEditable()));
+        shown.filter(one -> one.subject().isOutdated()).isPresent()
+            ? " Out of date: a setting or a file that this picture rests on has changed."
+            : "");
+    shown.ifPresent(
+        one ->
+            probe.show(
+                one.contours().map(),
+                picked,
+                one.subject().commands(one.choices().names().indexOf(one.choice()))));
   }
 
   private Optional<Subject> chosen() {
@@ -181,20 +238,24 @@ final class ModelPanel extends Composite {
 
   /** Builds what the controls ask for. Another subject's model is never left in its place. */
   private void load() {
+    int request = ++requests;
+    awaited = OptionalInt.empty();
+    job.ifPresent(Job::cancel);
+    job = Optional.empty();
     Optional<Subject> wanted = chosen();
     if (wanted.isEmpty()) {
+      blank(HINT);
       return;
     }
     Subject subject = wanted.get();
     String choice = choices.getText();
     Plane plane = section.plane();
     Optional<Stage> before = stage;
-    if (before.filter(shown -> shown.subject() == subject).isEmpty()) {
+    if (before.filter(shown -> shown.subject().title().equals(subject.title())).isEmpty()) {
       blank("Reading " + subject.title() + "…");
+    } else if (before.get().subject() != subject) {
+      probe.suspend(); // the earlier run stays in view meanwhile, so that nothing flickers
     }
-    int request = ++requests;
-    awaited = OptionalInt.empty();
-    job.ifPresent(Job::cancel);
     job =
         Optional.of(
             Tasks.start(
@@ -267,6 +328,7 @@ final class ModelPanel extends Composite {
 
   private void pick(OptionalInt node) {
     picked = node;
+    probe.tell("");
     updateTools();
     viewport.mark(node);
   }

@@ -1,6 +1,5 @@
 package io.striation.ui.internal.model;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.ILog;
@@ -18,11 +17,11 @@ public final class ModelView extends ViewPart {
   private Optional<ModelPanel> panel = Optional.empty();
 
   /** Opens the view on the first of these subjects, if there are any. */
-  public static void show(IWorkbenchPage page, List<? extends Subject> subjects, boolean outdated) {
+  public static void show(IWorkbenchPage page, List<? extends Subject> subjects) {
     if (!subjects.isEmpty()) {
       try {
         page.bringToTop(page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE));
-        panel(page).ifPresent(shown -> shown.show(subjects, outdated));
+        panel(page).ifPresent(shown -> shown.show(subjects));
       } catch (PartInitException e) {
         ILog.get().log(e.getStatus());
       }
@@ -30,18 +29,18 @@ public final class ModelView extends ViewPart {
   }
 
   /** Picks a node of a subject, if the view is open. */
-  public static void select(IWorkbenchPage page, Subject subject, boolean outdated, int node) {
-    panel(page).ifPresent(shown -> shown.select(subject, outdated, node));
+  public static void select(IWorkbenchPage page, Subject subject, int node) {
+    panel(page).ifPresent(shown -> shown.select(subject, node));
   }
 
-  /** Marks all that it holds of a study as out of date. */
-  public static void outdate(IWorkbenchPage page, Path study) {
-    panel(page).ifPresent(shown -> shown.outdate(study));
+  /** Puts these in the place of the subjects with their titles, if the view is open. */
+  public static void replace(IWorkbenchPage page, List<? extends Subject> subjects) {
+    panel(page).ifPresent(shown -> subjects.forEach(shown::replace));
   }
 
-  /** Turns off the commands of editors that have closed. */
-  public static void updateTools(IWorkbenchPage page) {
-    panel(page).ifPresent(ModelPanel::updateTools);
+  /** Marks what is out of date, and lets go of the models of closed studies. */
+  public static void followStudies(IWorkbenchPage page) {
+    panel(page).ifPresent(ModelPanel::followStudies);
   }
 
   private static Optional<ModelPanel> panel(IWorkbenchPage page) {

@@ -14,15 +14,17 @@ final class Navigation {
   private static final double RADIANS_A_POINT = 0.008;
   private static final double ZOOM_STEP = 1.25;
   private static final int KEY_STEP = 24;
+  private static final Vector3 MIDDLE = new Vector3(0, 0, 0);
 
   /**
-   * @param pivot empty when the model is panned
+   * @param turns else the model is panned
    * @param moved whether this is no longer a click
    */
-  private record Drag(int x, int y, Optional<Vector3> pivot, boolean moved) {}
+  private record Drag(int x, int y, boolean turns, boolean moved) {}
 
   private final Viewport viewport;
   private Optional<Drag> drag = Optional.empty();
+  private Vector3 pivot = MIDDLE;
 
   private Navigation(Viewport viewport) {
     this.viewport = viewport;
@@ -40,29 +42,33 @@ final class Navigation {
   }
 
   private void press(Event event) {
-    drag = Optional.of(new Drag(event.x, event.y, pivot(event, event.button == 1), false));
+    drag = Optional.of(new Drag(event.x, event.y, aim(event, event.button == 1), false));
   }
 
-  private Optional<Vector3> pivot(Event event, boolean turns) {
-    return turns && (event.stateMask & SWT.SHIFT) == 0
-        ? Optional.of(viewport.pivotAt(event.x, event.y))
-        : Optional.empty();
+  /** Gives whether the model turns. It does so about its middle until a pivot is found. */
+  private boolean aim(Event event, boolean mayTurn) {
+    boolean turns = mayTurn && (event.stateMask & SWT.SHIFT) == 0;
+    if (turns) {
+      pivot = MIDDLE;
+      viewport.findPivot(event.x, event.y, point -> pivot = point);
+    }
+    return turns;
   }
 
   private void move(Event event) {
     drag.filter(held -> held.moved() || Math.hypot(event.x - held.x(), event.y - held.y()) > SLIP)
         .ifPresent(
             held -> {
-              drag = Optional.of(new Drag(event.x, event.y, held.pivot(), true));
-              shift(held.pivot(), event.x - held.x(), event.y - held.y());
+              drag = Optional.of(new Drag(event.x, event.y, held.turns(), true));
+              shift(held.turns(), event.x - held.x(), event.y - held.y());
             });
   }
 
-  private void shift(Optional<Vector3> pivot, int dx, int dy) {
+  private void shift(boolean turns, int dx, int dy) {
     viewport.move(
         camera ->
-            pivot.isPresent()
-                ? camera.turned(pivot.get(), RADIANS_A_POINT * dx, RADIANS_A_POINT * dy)
+            turns
+                ? camera.turned(pivot, RADIANS_A_POINT * dx, RADIANS_A_POINT * dy)
                 : camera.panned(dx, dy));
   }
 
@@ -90,10 +96,10 @@ final class Navigation {
     int dx = key.keyCode == SWT.ARROW_RIGHT ? 1 : key.keyCode == SWT.ARROW_LEFT ? -1 : 0;
     int dy = key.keyCode == SWT.ARROW_DOWN ? 1 : key.keyCode == SWT.ARROW_UP ? -1 : 0;
     if (dx != 0 || dy != 0) {
-      shift(pivot(event, true), KEY_STEP * dx, KEY_STEP * dy);
+      shift(aim(event, true), KEY_STEP * dx, KEY_STEP * dy);
     } else if (key.character == '+' || key.character == '-') {
       zoom(event);
-    } else if (key.character == 'f') {
+    } else if (key.keyCode == 'f') {
       viewport.fit();
     }
   }

@@ -4,19 +4,20 @@ import io.striation.analysis.result.ModelMap;
 import io.striation.analysis.result.ModelMap.Field;
 import io.striation.core.InputException;
 import io.striation.core.Numbers;
+import io.striation.ui.internal.Tasks;
 import io.striation.ui.internal.Widgets;
 import io.striation.ui.internal.model.Subject.Command;
-import io.striation.ui.internal.model.Subject.Contours;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -36,6 +37,9 @@ final class Probe extends Composite {
   private final Label notice;
   private final Composite values;
   private final Composite commands;
+  private List<Command> current = List.of();
+  private OptionalInt node = OptionalInt.empty();
+  private boolean working;
 
   /**
    * @param entered gets an id that the user has typed
@@ -71,19 +75,21 @@ final class Probe extends Composite {
         });
   }
 
-  /** Says why something was not done, until the next pick. */
+  /** Says what was done, or why it was not, until the next pick. */
   void tell(String text) {
     Widgets.tell(notice, text);
   }
 
   /**
-   * @param node one of the mesh
-   * @param editable whether commands can be carried out
+   * Widgets that fit stay, so that a pressed button keeps the focus.
+   *
+   * @param picked one of the mesh
    */
-  void show(Contours contours, OptionalInt node, boolean editable) {
-    ModelMap map = contours.map();
-    id.setText(node.isPresent() ? Integer.toString(node.getAsInt()) : "");
-    tell("");
+  void show(ModelMap map, OptionalInt picked, List<Command> offered) {
+    if (!picked.equals(node) || !id.isFocusControl()) {
+      id.setText(picked.isPresent() ? Integer.toString(picked.getAsInt()) : "");
+    }
+    node = picked;
     position.setText(
         node.isPresent()
             ? "at "
@@ -97,20 +103,58 @@ final class Probe extends Composite {
           Widgets.wrapping(values, node.isPresent() ? text(field, node.getAsInt()) : "–"),
           "probe." + field.label());
     }
-    List.of(commands.getChildren()).forEach(Control::dispose);
-    for (Command command : contours.commands()) {
-      Button button =
-          Widgets.identified(new Button(commands, SWT.PUSH), "probe." + command.label());
-      button.setText(LegacyActionTools.escapeMnemonics(command.label()));
-      button.setEnabled(editable && node.isPresent());
-      button.addListener(SWT.Selection, event -> node.ifPresent(at -> carryOut(command, at)));
+    if (!labels(offered).equals(labels(current))) {
+      List.of(commands.getChildren()).forEach(Control::dispose);
+      IntStream.range(0, offered.size()).forEach(i -> addButton(offered.get(i).label(), i));
     }
+    current = offered;
+    enable(node.isPresent() && !working);
     getParent().layout(true, true);
   }
 
-  private void carryOut(Command command, int node) {
+  /** Turns the commands off until the next model is shown. */
+  void suspend() {
+    enable(false);
+  }
+
+  void clear() {
+    current = List.of();
+    List.of(commands.getChildren()).forEach(Control::dispose);
+  }
+
+  private static List<String> labels(List<Command> all) {
+    return all.stream().map(Command::label).toList();
+  }
+
+  private void enable(boolean enabled) {
+    List.of(commands.getChildren()).forEach(button -> button.setEnabled(enabled));
+  }
+
+  private void addButton(String label, int index) {
+    Button button = Widgets.identified(new Button(commands, SWT.PUSH), "probe." + label);
+    button.setText(LegacyActionTools.escapeMnemonics(label));
+    button.addListener(SWT.Selection, event -> node.ifPresent(at -> start(current.get(index), at)));
+  }
+
+  private void start(Command command, int at) {
+    String name = command.label() + ", at node " + at;
+    Tasks.Work<Runnable> work = command.action().apply(at);
+    setWorking(true);
+    tell(name + "…");
+
+    Job job = Tasks.start(name, this, work, edit -> finish(name, edit), this::tell);
+    Tasks.afterwards(job, this, () -> setWorking(false));
+  }
+
+  private void setWorking(boolean busy) {
+    working = busy;
+    enable(node.isPresent() && !busy);
+  }
+
+  private void finish(String name, Runnable edit) {
     try {
-      BusyIndicator.showWhile(getDisplay(), () -> command.action().accept(node));
+      edit.run();
+      tell("Done: " + name + ".");
     } catch (InputException e) {
       tell(e.getMessage());
     }

@@ -85,6 +85,11 @@ final class SectionBar extends Composite {
     updateControls();
   }
 
+  void clear() {
+    body = Optional.empty();
+    axes.select(0);
+  }
+
   Plane plane() {
     return isOn() ? new Plane(axis().times(side), side * offset) : Plane.NONE;
   }

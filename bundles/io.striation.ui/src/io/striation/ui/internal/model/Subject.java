@@ -2,14 +2,19 @@ package io.striation.ui.internal.model;
 
 import io.striation.analysis.result.ModelMap;
 import io.striation.core.Progress;
-import java.nio.file.Path;
+import io.striation.ui.internal.Tasks;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 
 /** What the 3D view can show: the map of an analysis, or the stresses of a solver result. */
 public interface Subject {
-  /** Something to do at a node, which is given by its id. It may refuse by an InputException. */
-  record Command(String label, IntConsumer action) {}
+  /**
+   * Something to do at a node, in three steps, each of which may refuse by an InputException.
+   *
+   * @param action gets the node's id on the UI thread and gives work for the background, which
+   *     gives the edit to make on the UI thread
+   */
+  record Command(String label, IntFunction<Tasks.Work<Runnable>> action) {}
 
   /**
    * One choice of contours.
@@ -17,8 +22,7 @@ public interface Subject {
    * @param map its fields are listed for a picked node
    * @param field the one that is drawn
    */
-  record Contours(
-      ModelMap map, ModelMap.Field field, List<Command> commands, List<String> warnings) {}
+  record Contours(ModelMap map, ModelMap.Field field, List<String> warnings) {}
 
   /** Makes the contours of a choice, off the UI thread. */
   interface Loader {
@@ -32,11 +36,14 @@ public interface Subject {
   /** Names it in the view, where it replaces an earlier subject of this title. */
   String title();
 
-  /** The study that it comes from. */
-  Path study();
+  /** Whether its study is still in an editor. */
+  boolean isOpen();
 
-  /** Whether its part is still in an open editor, as its commands need. */
-  boolean isEditable();
+  /** Whether a setting or a file that it rests on has changed. */
+  boolean isOutdated();
+
+  /** What can be done at a node with the study as it is now, which must be open. */
+  List<Command> commands(int choice);
 
   /** Whether it shows the same as an earlier subject, if the study has not changed since. */
   default boolean repeats(Subject earlier) {

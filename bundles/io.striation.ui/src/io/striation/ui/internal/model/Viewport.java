@@ -3,15 +3,20 @@ package io.striation.ui.internal.model;
 import io.striation.fe.Vector3;
 import io.striation.report.scene.Camera;
 import io.striation.report.scene.Look;
+import io.striation.report.scene.Rasteriser;
 import io.striation.report.scene.Scene;
 import io.striation.report.scene.Sight;
 import io.striation.report.scene.Tags;
+import io.striation.ui.internal.Painter;
+import io.striation.ui.internal.Tasks;
 import io.striation.ui.internal.Widgets;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
@@ -25,7 +30,7 @@ final class Viewport extends Composite {
   /** The system property that turns OpenGL off with the value {@code false}. */
   private static final String OPENGL = "striation.opengl";
 
-  private static final Vector3 ORIGIN = new Vector3(0, 0, 0);
+  private static final int MANY_TRIANGLES = 100_000;
 
   private final Consumer<OptionalInt> clicked;
   private final Consumer<String> fellBack;
@@ -35,6 +40,8 @@ final class Viewport extends Composite {
   private OptionalInt picked = OptionalInt.empty();
   private boolean edges = true;
   private boolean labels = true;
+  private boolean dark;
+  private int searches;
 
   /** Until the user moves the camera, it follows the size of the view. */
   private boolean fitted = true;
@@ -112,35 +119,84 @@ final class Viewport extends Composite {
   }
 
   private void reveal(Scene shown, int node, Vector3 point) {
-    if (!new Sight(shown, camera).sees(point)) {
-      camera = Sight.facing(shown, camera, node);
-      chosen = true;
-    }
-    double x = camera.x(point);
-    double y = camera.y(point);
-    if (!getClientArea().contains((int) x, (int) y)) {
-      camera = camera.panned(camera.width() / 2.0 - x, camera.height() / 2.0 - y);
-    }
-    redrawScene();
+    Camera from = camera;
+    search(
+        shown,
+        () -> new Sight(shown, from).sees(point) ? from : Sight.facing(shown, from, node),
+        facing -> {
+          if (facing != from) {
+            camera = facing;
+            chosen = true;
+          }
+          double x = camera.x(point);
+          double y = camera.y(point);
+          if (!getClientArea().contains((int) x, (int) y)) {
+            camera = camera.panned(camera.width() / 2.0 - x, camera.height() / 2.0 - y);
+          }
+          redrawScene();
+        });
   }
 
-  /** The point of the model that is seen here, or else its middle. */
-  Vector3 pivotAt(int x, int y) {
-    return scene
-        .flatMap(shown -> new Sight(shown, camera).at(x, y))
-        .map(Sight.Hit::point)
-        .orElse(ORIGIN);
+  /** Looks for the point of the model that is seen here, and tells of it if there is one. */
+  void findPivot(int x, int y, Consumer<Vector3> found) {
+    Camera from = camera;
+    scene.ifPresent(
+        shown ->
+            search(
+                shown,
+                () -> new Sight(shown, from).at(x, y),
+                hit -> hit.map(Sight.Hit::point).ifPresent(found)));
   }
 
   void click(int x, int y) {
-    scene.ifPresent(shown -> clicked.accept(Tags.pick(shown, look(), x, y)));
+    Look look = look();
+    scene.ifPresent(shown -> search(shown, () -> Tags.pick(shown, look, x, y), clicked));
+  }
+
+  /** Whether a search through its faces would be felt. */
+  static boolean isLarge(Scene scene) {
+    return scene.skin().patch().triangles().length / 3 > MANY_TRIANGLES;
+  }
+
+  /** In a large scene it runs in the background, and only the last one is answered. */
+  private <T> void search(Scene shown, Supplier<T> question, Consumer<T> answer) {
+    int request = ++searches;
+    if (!isLarge(shown)) {
+      answer.accept(question.get());
+      return;
+    }
+    Tasks.start(
+        "Searching the model",
+        this,
+        progress -> question.get(),
+        found -> {
+          if (request == searches && scene.filter(now -> now == shown).isPresent()) {
+            answer.accept(found);
+          }
+        },
+        reason -> {});
+  }
+
+  /** Draws what is seen now, on white and on any thread. */
+  Supplier<BufferedImage> picture() {
+    Scene shown = scene.orElseThrow();
+    var look = new Look(camera, edges, labels, picked);
+    return () -> Rasteriser.picture(shown, look, 2);
+  }
+
+  /** Lets go of the scene, and of its buffers on the GPU. */
+  void clear() {
+    scene = Optional.empty();
+    screen = Optional.empty();
+    List.of(getChildren()).forEach(Control::dispose);
   }
 
   private Look look() {
-    return new Look(camera, edges, labels, picked);
+    return new Look(camera, edges, labels, picked, dark);
   }
 
   private void redrawScene() {
+    dark = Painter.isDark(this);
     camera = camera.resized(Math.max(1, getSize().x), Math.max(1, getSize().y));
     scene.ifPresent(
         shown -> {
@@ -184,6 +240,15 @@ final class Viewport extends Composite {
   private void use(Screen created) {
     screen = Optional.of(created);
     Navigation.attach(Widgets.identified(created.canvas(), "model.canvas"), this);
+    created
+        .canvas()
+        .addListener(
+            SWT.Paint,
+            event -> {
+              if (dark != Painter.isDark(this)) {
+                redrawScene();
+              }
+            });
     layout();
   }
 }

@@ -3,41 +3,67 @@ package io.striation.ui.internal.views;
 import io.striation.analysis.result.Chart;
 import io.striation.report.ChartPicture;
 import io.striation.report.ChartPicture.Window;
-import io.striation.ui.internal.Pictures;
+import io.striation.report.ChartReading;
+import io.striation.report.ChartSheet.Panel;
+import io.striation.ui.internal.Painter;
 import io.striation.ui.internal.Widgets;
+import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 
-/** Shows a chart. Each size and zoom is drawn in the background, while the last picture stays. */
+/** Shows the last picture of a chart, with the read-out over it. */
 final class ChartCanvas extends Canvas {
-  private record View(Point size, Optional<Window> window) {}
+  private static final String ZOOMED = "Double-click for all";
+  private static final int GAP = 12;
 
-  private record Shown(View view, ChartPicture picture, Image image) {}
+  /**
+   * What a canvas shows.
+   *
+   * @param other the same chart of the run that is compared
+   * @param overlaid whether that is drawn too, or only shares the axes
+   */
+  record Content(Chart chart, Optional<Chart> other, boolean overlaid) {}
 
-  private final Chart chart;
-  private Optional<Window> window;
+  private record Shown(ChartPicture picture, Image image) {}
+
+  private final ChartPage page;
+  private Content content;
+  private Optional<Window> y = Optional.empty();
   private Optional<Shown> shown = Optional.empty();
-  private boolean drawing;
+  private Optional<ChartReading> reading = Optional.empty();
 
-  ChartCanvas(Composite parent, Chart chart, Optional<Window> window) {
+  ChartCanvas(Composite parent, ChartPage page, Content content) {
     super(parent, SWT.DOUBLE_BUFFERED);
-    this.chart = chart;
-    this.window = window;
-    Widgets.identified(this, "chart." + chart.title());
+    this.page = page;
+    this.content = content;
+    setContent(content);
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.Dispose, event -> shown.ifPresent(old -> old.image().dispose()));
   }
 
+  void setContent(Content next) {
+    content = next;
+    Widgets.identified(this, "chart." + next.chart().title());
+    redraw();
+  }
+
   Chart chart() {
-    return chart;
+    return content.chart();
+  }
+
+  ChartPage page() {
+    return page;
+  }
+
+  Panel panel(int height) {
+    return new Panel(chart(), Math.max(1, height), y, content.other(), content.overlaid());
   }
 
   /** The picture on the screen; empty until the first is drawn. */
@@ -45,53 +71,75 @@ final class ChartCanvas extends Canvas {
     return shown.map(Shown::picture);
   }
 
-  Optional<Window> window() {
-    return window;
+  /** The wanted window of y; that of x is the page's. */
+  Optional<Window> y() {
+    return y;
   }
 
-  void zoomTo(Optional<Window> wanted) {
-    window = wanted;
+  void setY(Optional<Window> window) {
+    y = window;
     redraw();
   }
 
+  void show(ChartPicture picture, ImageData pixels) {
+    shown.ifPresent(old -> old.image().dispose());
+    shown = Optional.of(new Shown(picture, new Image(getDisplay(), pixels)));
+    setData("axes", picture); // for UI automation, which must know where values lie
+    read(Optional.empty());
+    redraw();
+  }
+
+  void read(Optional<ChartReading> next) {
+    if (!next.equals(reading)) {
+      reading = next;
+      setData("reading", next.map(ChartReading::lines).orElse(List.of()));
+      redraw();
+    }
+  }
+
+  Color ink() {
+    return Painter.isDark(getParent()) ? new Color(235, 235, 235) : new Color(34, 34, 34);
+  }
+
   private void paint(GC gc) {
+    gc.setBackground(
+        Painter.isDark(getParent()) ? new Color(58, 61, 65) : new Color(250, 250, 250));
+    gc.setForeground(ink());
     shown.ifPresent(
         last -> {
           var bounds = last.image().getBounds();
           gc.drawImage(
               last.image(), 0, 0, bounds.width, bounds.height, 0, 0, getSize().x, getSize().y);
+          gc.setFont(page.smallFont());
+          if (y.isPresent() || page.x(this).isPresent()) {
+            int left = (int) last.picture().x().end() - gc.textExtent(ZOOMED).x - 2;
+            gc.setAlpha(190);
+            gc.drawText(ZOOMED, left, (int) last.picture().y().end() + 2);
+          }
+          reading.ifPresent(point -> paint(gc, last.picture(), point));
         });
-    var view = new View(getSize(), window);
-    if (!drawing && !shown.map(Shown::view).equals(Optional.of(view))) {
-      drawing = true;
-      Display display = getDisplay();
-      double zoom = getMonitor().getZoom() / 100.0;
-      Job.createSystem(
-              "Drawing a chart",
-              monitor -> {
-                var picture =
-                    ChartPicture.draw(
-                        chart,
-                        view.window(),
-                        Math.max(1, view.size().x),
-                        Math.max(1, view.size().y),
-                        zoom);
-                ImageData data = Pictures.data(picture.image());
-                if (!display.isDisposed()) {
-                  display.asyncExec(() -> show(view, picture, data));
-                }
-              })
-          .schedule();
-    }
   }
 
-  private void show(View view, ChartPicture picture, ImageData data) {
-    if (!isDisposed()) {
-      drawing = false;
-      shown.ifPresent(old -> old.image().dispose());
-      shown = Optional.of(new Shown(view, picture, new Image(getDisplay(), data)));
-      setData("axes", picture); // for UI automation, which must know where values lie
-      redraw();
-    }
+  private void paint(GC gc, ChartPicture picture, ChartReading point) {
+    int atX = (int) Math.round(point.x());
+    int atY = (int) Math.round(point.y());
+    gc.setAntialias(SWT.ON);
+    gc.setAlpha(90);
+    gc.drawLine(atX, (int) picture.y().start(), atX, (int) picture.y().end());
+    gc.setAlpha(255);
+    gc.fillOval(atX - 3, atY - 3, 7, 7);
+    gc.drawOval(atX - 3, atY - 3, 6, 6);
+    String text = String.join("\n", point.lines());
+    Point size = gc.textExtent(text);
+    int width = size.x + 8;
+    int height = size.y + 4;
+    int left = Math.max(0, atX + GAP + width < getSize().x ? atX + GAP : atX - GAP - width);
+    int top = Math.max(0, Math.min(getSize().y - height - 1, atY - GAP - height));
+    gc.setAlpha(235);
+    gc.fillRectangle(left, top, width, height);
+    gc.setAlpha(110);
+    gc.drawRectangle(left, top, width, height);
+    gc.setAlpha(255);
+    gc.drawText(text, left + 4, top + 2, true);
   }
 }

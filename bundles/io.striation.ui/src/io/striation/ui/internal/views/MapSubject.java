@@ -1,14 +1,11 @@
 package io.striation.ui.internal.views;
 
 import io.striation.analysis.result.ModelMap;
-import io.striation.analysis.result.ModelMap.NodeAction;
 import io.striation.analysis.result.ModelMap.Spot;
 import io.striation.core.Numbers;
 import io.striation.core.Progress;
 import io.striation.model.study.AnalysisSettings;
-import io.striation.model.study.Part;
 import io.striation.ui.internal.model.Subject;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +17,7 @@ final class MapSubject implements Subject {
   private final Origin origin;
   private final String title;
   private final Optional<AnalysisSettings> analysis;
+  private final Run run;
   private final ModelMap map;
   private final Consumer<Spot> picked;
 
@@ -30,11 +28,13 @@ final class MapSubject implements Subject {
       Origin origin,
       String title,
       Optional<AnalysisSettings> analysis,
+      Run run,
       ModelMap map,
       Consumer<Spot> picked) {
     this.origin = origin;
     this.title = title;
     this.analysis = analysis;
+    this.run = run;
     this.map = map;
     this.picked = picked;
   }
@@ -49,25 +49,31 @@ final class MapSubject implements Subject {
   }
 
   @Override
-  public Path study() {
-    return origin.file().path();
+  public boolean isOpen() {
+    return origin.isOpen();
   }
 
   @Override
-  public boolean isEditable() {
-    return origin.isOpen() && analysis.filter(part -> part.eResource() != null).isPresent();
+  public boolean isOutdated() {
+    return run.isOutdated();
+  }
+
+  @Override
+  public List<Command> commands(int choice) {
+    return analysis.filter(part -> part.eResource() != null).stream()
+        .flatMap(
+            part ->
+                map.actions().stream()
+                    .map(one -> NodeEdit.command(one.label(), one, origin, part, origin::open)))
+        .toList();
   }
 
   @Override
   public Choices open(Progress progress) {
-    List<Command> commands =
-        map.actions().stream()
-            .map(action -> new Command(action.label(), node -> carryOut(action, node)))
-            .toList();
     return new Choices(
         map.fields().stream().map(ModelMap.Field::label).toList(),
         (choice, ignored) ->
-            new Contours(labelledFor(choice), map.fields().get(choice), commands, List.of()));
+            new Contours(labelledFor(choice), map.fields().get(choice), List.of()));
   }
 
   /** The map's own labels are those of its first field; a damage must not be read as a life. */
@@ -88,14 +94,5 @@ final class MapSubject implements Subject {
   @Override
   public void picked(Spot spot) {
     picked.accept(spot);
-  }
-
-  /** It is tried on a copy first, so that a refusal leaves no half-made edit. */
-  private void carryOut(NodeAction action, int node) {
-    int index = origin.file().study().getAnalysis().indexOf(analysis.orElseThrow());
-    action.edit().apply(origin.file().snapshot().study().getAnalysis().get(index), node);
-    List<Part> made = new ArrayList<>();
-    origin.edit(action.label(), () -> made.add(action.edit().apply(analysis.orElseThrow(), node)));
-    made.forEach(origin::open);
   }
 }

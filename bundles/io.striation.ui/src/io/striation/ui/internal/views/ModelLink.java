@@ -19,7 +19,8 @@ final class ModelLink {
   /**
    * @param picked hears of a hot spot that was picked in the 3D view
    */
-  ModelLink(IWorkbenchPage page, Origin origin, Outcome outcome, Consumer<Spot> picked) {
+  ModelLink(IWorkbenchPage page, Origin origin, Run run, Consumer<Spot> picked) {
+    Outcome outcome = run.outcome();
     this.page = page;
     Optional<AnalysisSettings> analysis =
         origin.file().study().getAnalysis().stream()
@@ -28,7 +29,7 @@ final class ModelLink {
     for (ModelMap map : outcome.result().maps().stream().filter(ModelLink::hasContours).toList()) {
       String name = outcome.name() + (subjects.isEmpty() ? "" : " " + (subjects.size() + 1));
       String title = name + " in " + origin.file().path().getFileName();
-      subjects.add(new MapSubject(origin, title, analysis, map, picked));
+      subjects.add(new MapSubject(origin, title, analysis, run, map, picked));
     }
   }
 
@@ -42,20 +43,20 @@ final class ModelLink {
   }
 
   /** Selects the hot spot that a page of charts belongs to, if there is one. */
-  void pageChosen(String name, boolean outdated) {
+  void pageChosen(String name) {
     for (MapSubject subject : subjects) {
       subject.map().spots().stream()
           .filter(spot -> spot.page().equals(name))
           .findFirst()
-          .ifPresent(spot -> ModelView.select(page, subject, outdated, spot.node()));
+          .ifPresent(spot -> ModelView.select(page, subject, spot.node()));
     }
   }
 
   /** Selects a node in the first map that has it. */
-  void nodeChosen(int node, boolean outdated) {
+  void nodeChosen(int node) {
     subjects.stream()
         .filter(subject -> subject.map().mesh().nodeIndex(node) >= 0)
         .findFirst()
-        .ifPresent(subject -> ModelView.select(page, subject, outdated, node));
+        .ifPresent(subject -> ModelView.select(page, subject, node));
   }
 }

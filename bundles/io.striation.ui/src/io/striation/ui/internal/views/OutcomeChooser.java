@@ -1,248 +1,276 @@
 package io.striation.ui.internal.views;
 
 import io.striation.analysis.result.ModelMap.Spot;
-import io.striation.analysis.run.Outcome;
-import io.striation.analysis.run.Runner;
 import io.striation.model.Labels;
-import io.striation.model.Setting;
-import io.striation.model.StudyFile;
 import io.striation.model.study.Part;
+import io.striation.ui.internal.Menus;
 import io.striation.ui.internal.Widgets;
-import io.striation.ui.internal.form.FormOwner;
-import io.striation.ui.internal.form.PartForm;
 import io.striation.ui.internal.model.ModelView;
-import java.nio.file.Path;
+import io.striation.ui.internal.views.Run.State;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 
-/** The outcomes that a view holds: which one is shown, whether it is out of date, and its tools. */
-final class OutcomeChooser extends Composite {
-  private final String hint;
+/** The runs that a view holds: which one is shown, how it stands, and its tools. */
+final class OutcomeChooser extends Composite implements ResultPanel.Listener {
   private final IViewPart view;
+  private final Label hint;
+  private final Composite top;
   private final Combo names;
+  private final Badge progress;
+  private final Badge outdated;
   private final Button adopt;
-  private final Label notice;
   private final Composite body;
-  private final Map<String, Outcome> outcomes = new LinkedHashMap<>();
+  private final LiveSettings live;
+  private final Map<String, Run> runs = new LinkedHashMap<>();
   private final Map<String, ModelLink> links = new HashMap<>();
-  private final Set<String> outdated = new HashSet<>();
-  private final ResultPanel.Place place = new ResultPanel.Place();
+  private final Shelf shelf = new Shelf();
   private Optional<Origin> origin = Optional.empty();
-  private Optional<PartForm> liveForm = Optional.empty();
-  private Control content;
+  private Optional<ResultPanel> panel = Optional.empty();
+
+  /** The run in the panel. */
+  private Optional<Run> shown = Optional.empty();
 
   OutcomeChooser(Composite parent, String hint, IViewPart view) {
     super(parent, SWT.NONE);
-    this.hint = hint;
     this.view = view;
-    GridLayoutFactory.fillDefaults().margins(8, 4).spacing(8, 3).numColumns(3).applyTo(this);
-    names = Widgets.identified(new Combo(this, SWT.READ_ONLY), "result.names");
+    GridLayoutFactory.fillDefaults().margins(8, 3).spacing(8, 2).applyTo(this);
+    this.hint = Widgets.wrapping(this, hint);
+    top = new Composite(this, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(4).spacing(8, 0).applyTo(top);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
+    names = Widgets.identified(new Combo(top, SWT.READ_ONLY), "result.names");
     names.addListener(SWT.Selection, event -> showChosen());
+    progress = new Badge(top, "result.state");
+    outdated = new Badge(top, "result.outdated");
+    addTools(new ToolBar(top, SWT.FLAT | SWT.RIGHT));
     adopt = Widgets.identified(new Button(this, SWT.PUSH), "result.adopt");
     adopt.addListener(SWT.Selection, event -> adoptParts());
-    notice = Widgets.notice(this, "result.outdated");
+    GridDataFactory.swtDefaults().applyTo(adopt);
     body = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(body);
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(100, 100).applyTo(body);
-    content = new Label(body, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(body);
+    live = new LiveSettings(body);
     showChosen();
   }
 
-  /** Outcomes of the same editor's other parts stay, as long as those parts do. */
-  void show(Origin source, List<Outcome> found, boolean stale) {
-    if (found.isEmpty() || origin.filter(known -> known == source).isEmpty()) {
-      outcomes.clear();
-      place.forget();
+  private void addTools(ToolBar bar) {
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(bar);
+    ToolItem again = Widgets.identified(new ToolItem(bar, SWT.PUSH), "result.run");
+    again.setText("Run Again");
+    again.setToolTipText("Runs this part with the study as it is now");
+    again.addListener(SWT.Selection, event -> part().ifPresent(origin.orElseThrow()::run));
+    Widgets.identified(
+        Menus.tool(bar, "Compare", "Sets this run beside another", this::fillComparisons),
+        "result.compare");
+    Widgets.identified(
+        Menus.tool(bar, "Export", "Copies or saves the charts or the table", this::fillExports),
+        "result.export");
+  }
+
+  private void fillComparisons(Menu menu) {
+    shown.ifPresent(run -> shelf.fill(menu, title(run), run, runs.values(), this::showChosen));
+  }
+
+  private void fillExports(Menu menu) {
+    shown.ifPresent(run -> panel.orElseThrow().fill(menu, run.name()));
+  }
+
+  private String title(Run run) {
+    return run.name() + " in " + origin.orElseThrow().file().path().getFileName();
+  }
+
+  /** Turns to the first of these. Runs of the same editor's other parts stay with those parts. */
+  void show(Origin source, List<Run> found) {
+    if (origin.filter(known -> known == source).isEmpty()) {
+      clear();
     }
     origin = Optional.of(source);
-    outcomes.keySet().removeIf(name -> part(name).isEmpty());
-    for (Outcome outcome : found) {
-      outcomes.put(outcome.name(), outcome);
-      links.put(
-          outcome.name(), new ModelLink(page(), source, outcome, spot -> turnTo(outcome, spot)));
-      outdated.remove(outcome.name());
-      if (stale) {
-        outdated.add(outcome.name());
-      }
+    runs.keySet().removeIf(name -> Basis.part(source.file(), name).isEmpty());
+    for (Run run : found) {
+      Optional.ofNullable(runs.get(run.name()))
+          .filter(old -> old.basis() != run.basis())
+          .ifPresent(shelf::retire);
+      put(run);
     }
-    links.keySet().retainAll(outcomes.keySet());
-    names.setItems(
-        outcomes.keySet().stream()
-            .map(name -> name + " in " + source.file().path().getFileName())
-            .toArray(String[]::new));
-    found.stream()
-        .findFirst()
-        .ifPresent(first -> names.select(List.copyOf(outcomes.keySet()).indexOf(first.name())));
+    links.keySet().retainAll(runs.keySet());
+    String[] titles = runs.values().stream().map(this::title).toArray(String[]::new);
+    if (!Arrays.equals(titles, names.getItems())) {
+      names.setItems(titles);
+    }
+    names.select(List.copyOf(runs.keySet()).indexOf(found.get(0).name()));
     showChosen();
-    ModelView.show(
-        page(),
-        found.stream().flatMap(outcome -> link(outcome).subjects().stream()).toList(),
-        stale);
+    ModelView.show(page(), found.stream().flatMap(run -> link(run).subjects().stream()).toList());
+  }
+
+  /** Takes a later state of a run that is here, and leaves the user's choice alone. */
+  void advance(Run run) {
+    if (runs.values().stream()
+        .anyMatch(old -> old.basis() == run.basis() && old.name().equals(run.name()))) {
+      put(run);
+      if (shown.filter(front -> front.name().equals(run.name())).isPresent()) {
+        showChosen();
+      }
+      ModelView.replace(page(), link(run).subjects());
+    }
+  }
+
+  private void put(Run run) {
+    runs.put(run.name(), run);
+    links.put(run.name(), new ModelLink(page(), origin.orElseThrow(), run, s -> turnTo(run, s)));
+  }
+
+  /** Empties the view. Its runs can still be compared with as the previous ones. */
+  void withdraw() {
+    runs.values().forEach(shelf::retire);
+    runs.clear();
+    links.clear();
+    names.removeAll();
+    showChosen();
+  }
+
+  private void clear() {
+    withdraw();
+    shelf.forgetPrevious();
+    origin = Optional.empty();
+  }
+
+  /** Nothing watches the files of a closed study, so its runs could go out of date unmarked. */
+  void follow() {
+    if (origin.filter(known -> !known.isOpen()).isPresent()) {
+      clear();
+    } else {
+      updateTools();
+    }
   }
 
   private IWorkbenchPage page() {
     return view.getSite().getPage();
   }
 
-  private ModelLink link(Outcome outcome) {
-    return Optional.ofNullable(links.get(outcome.name())).orElseThrow();
+  private ModelLink link(Run run) {
+    return Optional.ofNullable(links.get(run.name())).orElseThrow();
   }
 
-  /** Brings a hot spot's page to the front, if its outcome is still here. */
-  private void turnTo(Outcome outcome, Spot spot) {
-    int index = List.copyOf(outcomes.values()).indexOf(outcome);
+  /** Brings a hot spot's page to the front, if its run is still here. */
+  private void turnTo(Run run, Spot spot) {
+    int index = List.copyOf(runs.values()).indexOf(run);
     if (!isDisposed() && index >= 0) {
       if (names.getSelectionIndex() != index) {
         names.select(index);
         showChosen();
       }
-      ((ResultPanel) content).turnTo(spot);
+      panel.orElseThrow().turnTo(spot);
       page().bringToTop(view);
     }
   }
 
-  private ResultPanel createPanel(Outcome outcome) {
-    var panel = new ResultPanel(body, outcome, place, this::change);
-    panel.listen(
-        name -> link(outcome).pageChosen(name, outdated.contains(outcome.name())),
-        node -> link(outcome).nodeChosen(node, outdated.contains(outcome.name())));
-    return panel;
-  }
-
-  void outdate(Path study) {
-    if (origin.filter(known -> known.file().path().equals(study)).isPresent()) {
-      outdated.addAll(outcomes.keySet());
-      updateTools();
-    }
-  }
-
-  /** Nothing watches the files of a closed study, so its outcomes could go out of date unmarked. */
-  void dropClosed() {
-    origin.filter(known -> !known.isOpen()).ifPresent(closed -> show(closed, List.of(), false));
-  }
-
-  private void updateTools() {
-    Optional<Outcome> outcome = chosen();
-    Optional<Part> part = outcome.flatMap(shown -> part(shown.name()));
-    boolean stale = outcome.filter(shown -> outdated.contains(shown.name())).isPresent();
-    Widgets.tell(
-        notice, stale ? " Out of date: the study or its files have changed since this run." : "");
-    List<String> made =
-        outcome.stream()
-            .flatMap(shown -> shown.result().parts().stream())
-            .map(Labels::nameOf)
-            .toList();
-    adopt.setText("Add " + String.join(", ", made) + " to the study");
-    reveal(adopt, part.isPresent() && !made.isEmpty());
-    reveal(names, outcome.isPresent());
-    Optional<Part> live =
-        part.filter(settings -> Setting.of(settings.eClass()).stream().anyMatch(Setting::isLive));
-    if (!liveForm.map(PartForm::object).equals(live)) {
-      liveForm.ifPresent(PartForm::discard);
-      liveForm = live.map(this::createLiveForm);
-    }
-    liveForm.ifPresent(form -> form.refresh(Runner.problems(form.object())));
-    layout(true, true);
-  }
-
-  private PartForm createLiveForm(Part part) {
-    var form = PartForm.compact(body, part, new Rerun(origin.orElseThrow(), part), Setting::isLive);
-    GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(form);
-    form.moveAbove(null);
-    return form;
-  }
-
   private void showChosen() {
-    content.dispose();
-    Optional<Outcome> outcome = chosen();
-    if (outcome.isEmpty()) {
-      content = Widgets.wrapping(body, hint);
-    } else {
-      content = createPanel(outcome.get());
-      GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(content);
+    Optional<Run> before = shown;
+    shown = runs.values().stream().skip(Math.max(0, names.getSelectionIndex())).findFirst();
+    String tab = panel.map(ResultPanel::tab).orElse("");
+    if (!shown.map(Run::name).equals(before.map(Run::name))) {
+      panel.ifPresent(Control::dispose);
+      panel = shown.map(run -> new ResultPanel(body, this));
+      panel.ifPresent(GridDataFactory.fillDefaults().grab(true, true).hint(100, 100)::applyTo);
     }
+    shown.ifPresent(
+        run -> {
+          boolean same = before.filter(old -> old.basis() == run.basis()).isPresent();
+          panel.orElseThrow().show(run.outcome(), shelf.comparison(run, runs.values()), same);
+          panel.orElseThrow().turnTo(tab);
+        });
     updateTools();
   }
 
-  /** Sets what a dragged handle stands for, and runs again. */
-  private void change(Map<String, String> texts) {
-    chosen()
-        .flatMap(outcome -> part(outcome.name()))
-        .ifPresent(
-            part ->
-                new Rerun(origin.orElseThrow(), part)
-                    .edit(
-                        "Move a Limit",
-                        () ->
-                            texts.forEach(
-                                (name, text) -> {
-                                  var setting =
-                                      new Setting(part.eClass().getEStructuralFeature(name));
-                                  setting.set(part, setting.parse(text));
-                                })));
+  private void updateTools() {
+    shown.ifPresent(this::showStanding);
+    List<String> made =
+        shown.stream()
+            .flatMap(run -> run.outcome().result().parts().stream())
+            .map(Labels::nameOf)
+            .toList();
+    adopt.setText(
+        LegacyActionTools.escapeMnemonics("Add " + String.join(", ", made) + " to the study"));
+    reveal(adopt, part().isPresent() && !made.isEmpty());
+    reveal(top, shown.isPresent());
+    reveal(hint, shown.isEmpty());
+    live.show(origin, part());
+    layout(true, true);
+  }
+
+  /** The files of a run that follows them are meant to change. */
+  private void showStanding(Run run) {
+    if (run.state() == State.RUNNING) {
+      run.basis().follow(run.outcome());
+      progress.show("Running, " + run.clock(), Badge.BLUE, "The result so far. Stop ends the run.");
+    } else if (run.state() == State.STOPPED) {
+      progress.show("Stopped, " + run.clock(), Badge.GREY, "The last result before the run ended");
+    } else {
+      progress.hide();
+    }
+    boolean stale = run.isOutdated();
+    if (stale) {
+      outdated.show(
+          "Out of date",
+          Badge.AMBER,
+          "A setting or a file that this result rests on has changed since its run.");
+    } else {
+      outdated.hide();
+    }
+    panel.orElseThrow().head().setStanding(stale, run.state() == State.FINISHED);
+  }
+
+  @Override
+  public void change(Map<String, String> texts) {
+    part().ifPresent(part -> LiveSettings.change(origin.orElseThrow(), part, texts));
+  }
+
+  @Override
+  public void tabChosen(String title) {
+    shown.ifPresent(run -> link(run).pageChosen(title));
+  }
+
+  @Override
+  public void nodeChosen(int node) {
+    shown.ifPresent(run -> link(run).nodeChosen(node));
   }
 
   private void adoptParts() {
-    chosen()
-        .ifPresent(
-            outcome ->
-                outcome
-                    .result()
-                    .parts()
-                    .forEach(
-                        part -> origin.orElseThrow().add(EcoreUtil.copy(part), part.getName())));
+    for (Part part : shown.orElseThrow().outcome().result().parts()) {
+      origin.orElseThrow().add(EcoreUtil.copy(part), part.getName());
+    }
   }
 
-  private Optional<Outcome> chosen() {
-    return outcomes.values().stream().skip(Math.max(0, names.getSelectionIndex())).findFirst();
-  }
-
-  /** The part of this name in the open study. */
-  private Optional<Part> part(String name) {
-    return origin.filter(Origin::isOpen).stream()
-        .flatMap(open -> open.file().study().eContents().stream())
-        .filter(part -> Labels.nameOf(part).equals(name))
-        .map(Part.class::cast)
-        .findAny();
+  /** The part of the shown run in the open study. */
+  private Optional<Part> part() {
+    return origin
+        .filter(Origin::isOpen)
+        .flatMap(open -> shown.flatMap(run -> Basis.part(open.file(), run.name())))
+        .map(Part.class::cast);
   }
 
   private static void reveal(Control control, boolean shown) {
     control.setVisible(shown);
-    GridDataFactory.swtDefaults().exclude(!shown).applyTo(control);
-  }
-
-  /** Edits through the editor, and then runs the part again. */
-  private record Rerun(Origin origin, Part part) implements FormOwner {
-    @Override
-    public StudyFile file() {
-      return origin.file();
-    }
-
-    @Override
-    public void edit(String label, Runnable change) {
-      origin.edit(label, change);
-      origin.run(part);
-    }
-
-    @Override
-    public void typed() {
-      // Text in a view counts only once it is entered.
-    }
+    ((GridData) control.getLayoutData()).exclude = !shown;
   }
 }

@@ -2,7 +2,6 @@ package io.striation.ui.internal.views;
 
 import io.striation.analysis.run.Outcome;
 import io.striation.ui.internal.model.ModelView;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,19 +23,18 @@ public final class ResultView extends ViewPart {
 
   private Optional<OutcomeChooser> chooser = Optional.empty();
 
-  /** Hands each outcome to its view, and brings the first one's view to the front. */
-  public static void show(
-      IWorkbenchPage page, Origin study, List<Outcome> outcomes, boolean outdated) {
+  /** Hands each run to its view, and brings the first one's view to the front. */
+  static void show(IWorkbenchPage page, Origin study, List<Run> runs) {
     var byView =
-        outcomes.stream()
+        runs.stream()
             .collect(
                 Collectors.groupingBy(
-                    o -> viewId(o.type()), LinkedHashMap::new, Collectors.toList()));
+                    run -> viewId(run.outcome().type()), LinkedHashMap::new, Collectors.toList()));
     int mode = IWorkbenchPage.VIEW_VISIBLE;
     for (var entry : byView.entrySet()) {
       try {
         if (page.showView(entry.getKey(), null, mode) instanceof ResultView view) {
-          view.chooser.ifPresent(shown -> shown.show(study, entry.getValue(), outdated));
+          view.chooser.ifPresent(shown -> shown.show(study, entry.getValue()));
           if (mode == IWorkbenchPage.VIEW_VISIBLE) {
             page.bringToTop(view);
           }
@@ -48,21 +46,20 @@ public final class ResultView extends ViewPart {
     }
   }
 
-  /** Marks all that is shown of a study as out of date. */
-  public static void outdate(IWorkbenchPage page, Path study) {
-    choosers(page, ID_START).forEach(shown -> shown.outdate(study));
-    ModelView.outdate(page, study);
+  /** Hands a later state of a run to its view, if that is open. */
+  static void advance(IWorkbenchPage page, Run run) {
+    choosers(page, viewId(run.outcome().type())).forEach(shown -> shown.advance(run));
   }
 
-  /** Takes away the outcomes of editors that have closed. */
-  public static void updateTools(IWorkbenchPage page) {
-    choosers(page, ID_START).forEach(OutcomeChooser::dropClosed);
-    ModelView.updateTools(page);
+  /** Marks what is out of date after a change of a study or its files, and drops what is closed. */
+  public static void followStudies(IWorkbenchPage page) {
+    choosers(page, ID_START).forEach(OutcomeChooser::follow);
+    ModelView.followStudies(page);
   }
 
   /** Empties the view of a type, so that it cannot be taken for that of another part. */
-  public static void withdraw(IWorkbenchPage page, Origin study, String type) {
-    choosers(page, viewId(type)).forEach(shown -> shown.show(study, List.of(), false));
+  public static void withdraw(IWorkbenchPage page, String type) {
+    choosers(page, viewId(type)).forEach(OutcomeChooser::withdraw);
   }
 
   private static Stream<OutcomeChooser> choosers(IWorkbenchPage page, String idStart) {

@@ -2,8 +2,11 @@ package io.striation.ui.internal.views;
 
 import io.striation.analysis.result.ModelMap;
 import io.striation.analysis.result.ModelMap.Field;
+import io.striation.analysis.result.ModelMap.NodeAction;
 import io.striation.analysis.result.ModelMap.Spot;
+import io.striation.analysis.run.AnalysisType;
 import io.striation.analysis.run.FeModels;
+import io.striation.analysis.run.Runner;
 import io.striation.core.Numbers;
 import io.striation.core.Progress;
 import io.striation.core.Units;
@@ -14,16 +17,19 @@ import io.striation.fe.NodeStress;
 import io.striation.fe.StressCase;
 import io.striation.model.Parts;
 import io.striation.model.StudyFile;
+import io.striation.model.study.AnalysisSettings;
 import io.striation.model.study.FeResult;
 import io.striation.model.study.StudyFactory;
 import io.striation.model.study.SurfacePath;
+import io.striation.ui.internal.model.ModelView;
 import io.striation.ui.internal.model.Subject;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.IWorkbenchPage;
 
 /** The von Mises stress of a solver result's cases, as the 3D view shows it. */
 public final class SolverSubject implements Subject {
@@ -37,27 +43,68 @@ public final class SolverSubject implements Subject {
 
   private final FeResult copy;
 
-  /** For a valid part of the open study. */
-  public SolverSubject(Origin origin, FeResult result) {
+  private final Basis basis;
+
+  private SolverSubject(Origin origin, FeResult result) {
     this.origin = origin;
     this.result = result;
     snapshot = origin.file().snapshot();
     copy = snapshot.study().getFeResult().get(origin.file().study().getFeResult().indexOf(result));
+    basis = new Basis(origin);
+  }
+
+  /** Shows a selected solver result, or that of an analysis which has actions for its nodes. */
+  public static void preview(IWorkbenchPage page, Origin origin, EObject selected) {
+    boolean placing = selected instanceof AnalysisSettings one && !actions(one).isEmpty();
+    for (EObject used : placing ? Parts.usedBy(selected) : List.of(selected)) {
+      if (used instanceof FeResult result && Runner.problems(result).isEmpty()) {
+        ModelView.show(page, List.of(new SolverSubject(origin, result)));
+        return;
+      }
+    }
+  }
+
+  private static List<NodeAction> actions(AnalysisSettings analysis) {
+    return AnalysisType.of(analysis)
+        .map(type -> type.analysis().nodeActions(analysis))
+        .orElse(List.of());
   }
 
   @Override
   public String title() {
-    return copy.getName() + " in " + study().getFileName();
+    return copy.getName() + " in " + snapshot.path().getFileName();
   }
 
   @Override
-  public Path study() {
-    return snapshot.path();
+  public boolean isOpen() {
+    return origin.isOpen();
   }
 
   @Override
-  public boolean isEditable() {
-    return origin.isOpen() && result.eResource() != null;
+  public boolean isOutdated() {
+    return !basis.holds(copy.getName());
+  }
+
+  /** The analyses' own actions start no run, since one node seldom completes their settings. */
+  @Override
+  public List<Command> commands(int choice) {
+    if (result.eResource() == null) {
+      return List.of();
+    }
+    List<AnalysisSettings> users =
+        origin.file().study().getAnalysis().stream()
+            .filter(one -> Parts.usedBy(one).contains(result) && !actions(one).isEmpty())
+            .toList();
+    List<Command> commands = new ArrayList<>();
+    for (AnalysisSettings analysis : users) {
+      for (NodeAction action : actions(analysis)) {
+        String label = action.label() + (users.size() > 1 ? " (" + analysis.getName() + ")" : "");
+        commands.add(NodeEdit.command(label, action, origin, analysis, part -> {}));
+      }
+    }
+    commands.add(
+        new Command("Start a stress path here", node -> progress -> () -> addPath(choice, node)));
+    return commands;
   }
 
   @Override
@@ -69,6 +116,12 @@ public final class SolverSubject implements Subject {
   public Choices open(Progress progress) {
     FeModel model = FeModels.open(snapshot, copy, progress);
     List<String> names = model.caseNames();
+    if (names.isEmpty()) {
+      var none = new Field("No stress", "", false, new int[0], new double[0]);
+      var map = new ModelMap(model.mesh(), millimetres(), List.of(), List.of(), List.of());
+      return new Choices(
+          List.of("Mesh"), (index, loading) -> new Contours(map, none, model.warnings()));
+    }
     return new Choices(
         IntStream.range(0, names.size()).mapToObj(i -> i + 1 + ": " + names.get(i)).toList(),
         (index, loading) -> contours(model, index, loading));
@@ -91,12 +144,15 @@ public final class SolverSubject implements Subject {
             .map(i -> new Spot(field.nodes()[i], Numbers.format(field.values()[i], 4) + " MPa", ""))
             .stream()
             .toList();
-    double millimetres = Units.millimetres(copy.getLengthUnit().getLiteral()).orElseThrow();
+
     return new Contours(
-        new ModelMap(model.mesh(), millimetres, List.of(field), peak, List.of()),
+        new ModelMap(model.mesh(), millimetres(), List.of(field), peak, List.of()),
         field,
-        List.of(new Command("Start a stress path here", node -> addPath(index, node))),
         warnings);
+  }
+
+  private double millimetres() {
+    return Units.millimetres(copy.getLengthUnit().getLiteral()).orElseThrow();
   }
 
   /** Of each node's mean stress, and of a shell that of its worst face. */
