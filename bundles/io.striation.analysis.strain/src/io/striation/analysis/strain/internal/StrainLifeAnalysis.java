@@ -44,10 +44,10 @@ public final class StrainLifeAnalysis implements Analysis {
     Result.Builder result = Result.builder();
     var life = new LifeResult(counted, model);
     var survival = new Survival(settings, counted.damage(model));
+    counted.load().addTo(result);
     life.addFigures(result);
     survival.addFigures(result);
     life.addWarnings(result, progress.part(0.6, 0.7));
-    counted.load().addTo(result);
     counted.material().addTo(result);
     var lives = new LoopLives(counted, model, settings, progress.part(0.7, 0.85));
     var time = new TimePage(counted, model);
