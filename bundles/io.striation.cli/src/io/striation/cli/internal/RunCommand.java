@@ -10,6 +10,7 @@ import io.striation.report.ReportFiles;
 import io.striation.report.ResultFolder;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,15 +81,16 @@ final class RunCommand implements Callable<Integer> {
     console.out().println("Report: " + ReportFiles.report(folder));
   }
 
-  /** Each once, under the name of the first part that has it. */
+  /** Each once, under the names of all parts that have it. */
   private static List<String> warnings(List<Outcome> outcomes) {
-    Map<String, String> named = new LinkedHashMap<>();
-    outcomes.forEach(
-        outcome ->
-            outcome
-                .result()
-                .warnings()
-                .forEach(warning -> named.putIfAbsent(warning, outcome.name() + ": " + warning)));
-    return List.copyOf(named.values());
+    Map<String, List<String>> names = new LinkedHashMap<>();
+    for (Outcome outcome : outcomes) {
+      for (String warning : outcome.result().warnings()) {
+        names.computeIfAbsent(warning, first -> new ArrayList<>()).add(outcome.name());
+      }
+    }
+    return names.entrySet().stream()
+        .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey())
+        .toList();
   }
 }
