@@ -91,7 +91,7 @@ final class FirstGuess {
       double size = Arrays.stream(readings[j]).map(Math::abs).max().orElse(0) / responses[force][j];
       if (size > 0) {
         least = Math.min(least, size);
-        if (model.sensors().get(j).kind() != Sensor.Kind.ACCELERATION) {
+        if (!model.isAccelerometer(j)) {
           leastStatic = Math.min(leastStatic, size);
         }
       }

@@ -1,8 +1,10 @@
 package io.striation.sensing;
 
 import io.striation.core.InputException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -89,26 +91,38 @@ public final class ModalModel {
     return new ModalModel(frequencies, matrix, forces, sensors, outputs);
   }
 
-  /** This model with every elastic modulus times a factor, and the same damping ratios. */
-  public ModalModel stiffenedBy(double factor) {
-    double root = Math.sqrt(Checks.positive("factor on stiffness", factor));
+  /**
+   * This model with every elastic modulus times a factor, an update, and the same damping ratios.
+   */
+  ModalModel updated(double factor, ModelUpdate update) {
+    update.check(this);
+    double[] factors =
+        IntStream.range(0, modes()).mapToDouble(i -> factor * update.modeFactor(i)).toArray();
+    double[] roots = Arrays.stream(factors).map(Math::sqrt).toArray();
+    double[][] stiffer = new double[modes()][modes()];
+    for (int i = 0; i < modes(); i++) {
+      for (int j = 0; j < modes(); j++) {
+        stiffer[i][j] = damping[i][j] * Math.sqrt(roots[i] * roots[j]);
+      }
+    }
+    List<Sensor> gained = new ArrayList<>();
+    for (Sensor sensor : sensors) {
+      double gain = update.gain(gained.size());
+      double direct = isAccelerometer(gained.size()) ? gain : gain / factor;
+      gained.add(
+          new Sensor(
+              sensor.name(),
+              sensor.kind(),
+              Vectors.times(gain, sensor.shape()),
+              Vectors.times(direct, sensor.feedThrough())));
+    }
     return new ModalModel(
-        Vectors.times(root, frequencies),
-        Vectors.times(root, damping),
+        Vectors.times(roots, frequencies),
+        stiffer,
         forces,
-        sensors.stream()
-            .map(
-                s ->
-                    new Sensor(
-                        s.name(),
-                        s.kind(),
-                        s.shape(),
-                        Vectors.times(
-                            s.kind() == Sensor.Kind.ACCELERATION ? 1 : 1 / factor,
-                            s.feedThrough())))
-            .toList(),
+        gained,
         outputs.stream()
-            .map(o -> new Output(o.name(), Vectors.times(factor, o.shape()), o.feedThrough()))
+            .map(o -> new Output(o.name(), Vectors.times(factors, o.shape()), o.feedThrough()))
             .toList());
   }
 
@@ -138,6 +152,15 @@ public final class ModalModel {
     return 2 * Math.PI * frequencies[mode];
   }
 
+  /** Beyond a period of three hours, a mode is as good as free. */
+  boolean isRigid(int mode) {
+    return frequencies[mode] < 1e-4;
+  }
+
+  boolean isAccelerometer(int sensor) {
+    return sensors.get(sensor).kind() == Sensor.Kind.ACCELERATION;
+  }
+
   double damping(int row, int column) {
     return damping[row][column];
   }
@@ -152,10 +175,5 @@ public final class ModalModel {
       archive.sync(new double[][] {sensor.shape(), sensor.feedThrough()});
     }
     outputs.forEach(output -> archive.sync(new double[][] {output.shape(), output.feedThrough()}));
-  }
-
-  @Override
-  public String toString() {
-    return "Modes at " + Arrays.toString(frequencies) + " Hz";
   }
 }

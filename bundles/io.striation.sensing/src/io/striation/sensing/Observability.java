@@ -3,6 +3,7 @@ package io.striation.sensing;
 import io.striation.core.InputException;
 import io.striation.core.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,15 +46,6 @@ public final class Observability {
     return List.copyOf(check.warnings);
   }
 
-  private boolean isAccelerometer(int sensor) {
-    return model.sensors().get(sensor).kind() == Sensor.Kind.ACCELERATION;
-  }
-
-  /** Below a period of three hours, a mode is as good as free. */
-  private boolean isRigid(int mode) {
-    return model.frequencies()[mode] < 1e-4;
-  }
-
   private void forces(double memory) {
     double[][] dynamic = dynamicResponse();
     for (int f = 0; f < loads.length; f++) {
@@ -76,9 +68,9 @@ public final class Observability {
     List<Integer> confused = unseen(dynamic, loads.length);
     if (!confused.isEmpty()) {
       warnings.add(
-          "The sensors cannot tell "
+          "At no frequency can the sensors single out "
               + forceNames(confused)
-              + " apart at any frequency, so their split is a guess. Use at least as many sensors as forces, at places that the forces move differently, or remove a force.");
+              + ", so the estimate is partly a guess. Use at least as many sensors as forces, at places that the forces move differently, or remove a force.");
     }
     List<Integer> drifting = unseen(staticResponse(), loads.length);
     if (!drifting.isEmpty() && Double.isInfinite(memory)) {
@@ -105,50 +97,72 @@ public final class Observability {
     double[][] response = new double[shapes.length][loads.length];
     double rate =
         IntStream.range(0, model.modes())
-            .filter(i -> !isRigid(i))
+            .filter(i -> !model.isRigid(i))
             .mapToDouble(model::omega)
             .min()
             .orElse(1);
     for (int j = 0; j < shapes.length; j++) {
-      double[] direct = model.sensors().get(j).feedThrough();
+      double[] direct = direct(j);
       for (int f = 0; f < loads.length; f++) {
         double sum = 0;
         for (int i = 0; i < model.modes(); i++) {
-          sum += shapes[j][i] * loads[f][i] / (rate * rate + model.omega(i) * model.omega(i));
+          sum += coupling(j, f, i) / (rate * rate + model.omega(i) * model.omega(i));
         }
-        response[j][f] = direct[f] + (isAccelerometer(j) ? rate * rate : 1) * sum;
+        response[j][f] = direct[f] + (model.isAccelerometer(j) ? rate * rate : 1) * sum;
       }
     }
-    return withoutRounding(response);
+    return scaled(response);
   }
 
   /** What lasts under constant forces: deflections, and the acceleration of rigid bodies. */
   private double[][] staticResponse() {
     double[][] response = new double[shapes.length][loads.length];
     for (int j = 0; j < shapes.length; j++) {
-      double[] direct = model.sensors().get(j).feedThrough();
-      double size = Math.sqrt(Vectors.dot(shapes[j], shapes[j]));
+      double[] direct = direct(j);
       double[] rigid = new double[loads.length];
       boolean moves = false;
       for (int i = 0; i < model.modes(); i++) {
         for (int f = 0; f < loads.length; f++) {
-          double product = shapes[j][i] * loads[f][i];
-          if (isRigid(i)) {
-            rigid[f] += isAccelerometer(j) && model.damping(i, i) > 0 ? 0 : product;
-            moves |=
-                Math.abs(product) > NEGLIGIBLE * size * Math.sqrt(Vectors.dot(loads[f], loads[f]));
+          double product = coupling(j, f, i);
+          if (model.isRigid(i)) {
+            rigid[f] += model.isAccelerometer(j) && model.damping(i, i) > 0 ? 0 : product;
+            moves |= product != 0;
           } else {
-            direct[f] += isAccelerometer(j) ? 0 : product / (model.omega(i) * model.omega(i));
+            direct[f] += model.isAccelerometer(j) ? 0 : product / (model.omega(i) * model.omega(i));
           }
         }
       }
       response[j] = moves ? rigid : direct;
     }
-    return withoutRounding(response);
+    return scaled(response);
+  }
+
+  private double rounding(int sensor, int force) {
+    return NEGLIGIBLE
+        * Math.sqrt(
+            Vectors.dot(shapes[sensor], shapes[sensor]) * Vectors.dot(loads[force], loads[force]));
+  }
+
+  /** From a force through a mode to a sensor. */
+  private double coupling(int sensor, int force, int mode) {
+    double product = shapes[sensor][mode] * loads[force][mode];
+    return Math.abs(product) > rounding(sensor, force) ? product : 0;
+  }
+
+  /** The feed-through, where it counts beside the stiffest mode. */
+  private double[] direct(int sensor) {
+    double omega =
+        model.isAccelerometer(sensor)
+            ? 1
+            : IntStream.range(0, model.modes()).mapToDouble(model::omega).reduce(1, Math::max);
+    double[] direct = model.sensors().get(sensor).feedThrough();
+    Arrays.setAll(
+        direct, f -> Math.abs(direct[f]) * omega * omega > rounding(sensor, f) ? direct[f] : 0);
+    return direct;
   }
 
   /** Scales each force to a unit modal load and each sensor to its largest response. */
-  private double[][] withoutRounding(double[][] response) {
+  private double[][] scaled(double[][] response) {
     for (double[] row : response) {
       double largest = 0;
       for (int f = 0; f < loads.length; f++) {
@@ -157,7 +171,7 @@ public final class Observability {
         largest = Math.max(largest, Math.abs(row[f]));
       }
       for (int f = 0; f < loads.length; f++) {
-        row[f] = Math.abs(row[f]) > NEGLIGIBLE * NEGLIGIBLE * largest ? row[f] / largest : 0;
+        row[f] /= largest > 0 ? largest : 1;
       }
     }
     return response;
@@ -191,11 +205,14 @@ public final class Observability {
   /** A damped mode that no sensor sees still follows from the forces; an undamped one does not. */
   private void modes(double timeStep) {
     List<Integer> rigid =
-        IntStream.range(0, model.modes()).filter(i -> isRigid(i) && isExcited(i)).boxed().toList();
+        IntStream.range(0, model.modes())
+            .filter(i -> model.isRigid(i) && isExcited(i))
+            .boxed()
+            .toList();
     if (!rigid.isEmpty()) {
       double[][] positions =
           IntStream.range(0, shapes.length)
-              .filter(j -> !isAccelerometer(j))
+              .filter(j -> !model.isAccelerometer(j))
               .mapToObj(j -> rigid.stream().mapToDouble(i -> share(shapes[j], i)).toArray())
               .toArray(double[][]::new);
       for (int lost : unseen(positions, rigid.size())) {
@@ -211,7 +228,7 @@ public final class Observability {
       boolean seen =
           IntStream.range(0, shapes.length)
               .anyMatch(j -> Math.abs(share(shapes[j], mode)) > NEGLIGIBLE);
-      if (!seen && !isRigid(i) && isExcited(i) && model.damping(i, i) == 0) {
+      if (!seen && !model.isRigid(i) && isExcited(i) && model.damping(i, i) == 0) {
         warnings.add(
             "No sensor sees mode "
                 + (i + 1)

@@ -44,7 +44,7 @@ final class StateSpace {
   private final int[][] pattern;
 
   StateSpace(ModalModel nominal, Tuning tuning, double timeStep) {
-    ModalModel model = nominal.stiffenedBy(tuning.stiffnessFactor());
+    ModalModel model = nominal.updated(tuning.stiffnessFactor(), tuning.update());
     modes = model.modes();
     forces = model.forces().size();
     noise = tuning.sensorNoise();

@@ -7,6 +7,9 @@ final class Track {
   /** The quantities of the last samples, in the slots of {@link Gains}. */
   final double[] window;
 
+  /** Of the last sample, each given the sensors before it. */
+  final double[] innovations;
+
   private final StateSpace system;
   private final Gains gains;
 
@@ -21,6 +24,7 @@ final class Track {
     window = new double[gains.windowVariance.length];
     state = new double[system.size];
     spare = new double[system.size];
+    innovations = new double[system.sensors.length];
   }
 
   /** What a sensor is expected to read in the next sample. */
@@ -28,20 +32,16 @@ final class Track {
     return Vectors.dot(system.sensors[sensor], state);
   }
 
-  /**
-   * Takes the sample to which the gains have just moved.
-   *
-   * @return the normalised innovation squared, νᵀ S⁻¹ ν
-   */
-  double step(double[] readings) {
+  /** Takes the sample to which the gains have just moved. */
+  void step(double[] readings) {
     int count = system.quantities.length;
     boolean smoothing = window.length > count;
     System.arraycopy(window, 0, window, count, window.length - count);
-    double squares = 0;
+
     for (int j = 0; j < readings.length; j++) {
       if (gains.present[j]) {
         double innovation = readings[j] - forecast(j);
-        squares += innovation * innovation / gains.variance[j];
+        innovations[j] = innovation;
         Vectors.add(state, innovation, gains.state[j], state.length);
         if (smoothing) {
           Vectors.add(window, innovation, gains.window[j], window.length);
@@ -55,7 +55,6 @@ final class Track {
     system.advance(updated, spare);
     state = spare;
     spare = updated;
-    return squares;
   }
 
   /** Makes this the track of an estimation error, by drawing the first one. */

@@ -9,7 +9,8 @@ package io.striation.sensing;
  * @param smoothingTime correlation time of the forces' rates, s; 0 gives the plain random walk
  * @param forceMemory time constant with which the forces return to zero, s; infinite for the plain
  *     random walk
- * @param stiffnessFactor see {@link ModalModel#stiffenedBy}; 1 takes the model as it is
+ * @param stiffnessFactor on every elastic modulus; 1 takes the model as it is
+ * @param update what is changed beyond that factor
  */
 public record Tuning(
     double[] sensorNoise,
@@ -17,7 +18,8 @@ public record Tuning(
     double[] forceSize,
     double smoothingTime,
     double forceMemory,
-    double stiffnessFactor) {
+    double stiffnessFactor,
+    ModelUpdate update) {
   public Tuning {
     sensorNoise = Checks.positive("noise of a sensor", sensorNoise);
     forceNoise = Checks.positive("noise of a force", forceNoise);
@@ -25,6 +27,39 @@ public record Tuning(
     Checks.notNegative("smoothing time", smoothingTime);
     Checks.positive("memory of the forces", Math.min(forceMemory, Double.MAX_VALUE));
     Checks.positive("factor on stiffness", stiffnessFactor);
+  }
+
+  /**
+   * Without an update. To change what a tuner found, use {@link #withForceNoiseTimes}, which keeps
+   * it.
+   */
+  public Tuning(
+      double[] sensorNoise,
+      double[] forceNoise,
+      double[] forceSize,
+      double smoothingTime,
+      double forceMemory,
+      double stiffnessFactor) {
+    this(
+        sensorNoise,
+        forceNoise,
+        forceSize,
+        smoothingTime,
+        forceMemory,
+        stiffnessFactor,
+        ModelUpdate.NONE);
+  }
+
+  /** This tuning, with forces that may change so many times as fast. */
+  public Tuning withForceNoiseTimes(double factor) {
+    return new Tuning(
+        sensorNoise,
+        Vectors.times(factor, forceNoise),
+        forceSize,
+        smoothingTime,
+        forceMemory,
+        stiffnessFactor,
+        update);
   }
 
   @Override
@@ -50,6 +85,8 @@ public record Tuning(
         archive.resized(forceSize),
         archive.sync(smoothingTime),
         archive.sync(forceMemory),
-        archive.sync(stiffnessFactor));
+        archive.sync(stiffnessFactor),
+        new ModelUpdate(
+            archive.resized(update.modeFactors()), archive.resized(update.sensorGains())));
   }
 }

@@ -1,6 +1,7 @@
 package io.striation.sensing;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The inner loops of the filter, in forms that the JIT compiler vectorises or pipelines. */
 final class Vectors {
@@ -47,6 +48,10 @@ final class Vectors {
 
   static double[] times(double factor, double[] values) {
     return Arrays.stream(values).map(value -> factor * value).toArray();
+  }
+
+  static double[] times(double[] factors, double[] values) {
+    return IntStream.range(0, values.length).mapToDouble(i -> factors[i] * values[i]).toArray();
   }
 
   static double[][] times(double factor, double[][] rows) {

@@ -1,0 +1,246 @@
+package io.striation.sensing;
+
+import io.striation.core.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The lowest elastic mode as measured, beside the model's: its frequency gives the stiffness, and
+ * its shape at the sensors their gains. The filter's likelihood cannot give these, because it would
+ * move the mode to wherever the forces depart most from a random walk.
+ *
+ * <p>Modes of nearly one frequency, such as those of a round tower, are taken as a group. Sensors
+ * that see the group alike form a direction, and are compared with its reference: the accelerometer
+ * that moves most, where a mode of unit mass is surest.
+ */
+final class Calibration {
+  /** Modes within this ratio of the lowest belong to its group. */
+  private static final double CLOSE = 1.1;
+
+  /** The least number of the mode's periods in the record. */
+  private static final int PERIODS = 20;
+
+  /** A gain beyond this or its reciprocal is a mistake, and is not applied. */
+  private static final double LARGEST_GAIN = 1.25;
+
+  /** A stiffness that is wrong by more moves the damage by 6 % at slope 3. */
+  private static final double HARMLESS = 0.02;
+
+  private final ModalModel model;
+  private final double timeStep;
+  private final double[][] samples;
+  private final int[] group;
+  private final double[] gains;
+
+  /** By mode: the measured factors on stiffness times their weights, and those weights. */
+  private final double[] sums;
+
+  private final double[] weights;
+  private final List<String> mistakes = new ArrayList<>();
+
+  /** The largest relative standard error of a factor. */
+  private double error;
+
+  Calibration(ModalModel model, double timeStep, double[][] samples) {
+    this.model = model;
+    this.timeStep = timeStep;
+    this.samples = samples;
+    double[] frequencies = model.frequencies();
+    double lowest =
+        Arrays.stream(frequencies)
+            .filter(f -> f * timeStep * samples.length >= PERIODS && f * timeStep < 0.25)
+            .min()
+            .orElse(Double.NaN);
+    group =
+        IntStream.range(0, frequencies.length)
+            .filter(i -> frequencies[i] >= lowest && frequencies[i] < CLOSE * lowest)
+            .toArray();
+    gains = new double[model.sensors().size()];
+    Arrays.fill(gains, 1);
+    sums = new double[model.modes()];
+    weights = new double[model.modes()];
+    List<Integer> open =
+        new ArrayList<>(
+            IntStream.range(0, gains.length).filter(j -> isClean(j, lowest)).boxed().toList());
+    open.sort(
+        Comparator.<Integer, Boolean>comparing(j -> !model.isAccelerometer(j))
+            .thenComparing(j -> -size(j)));
+    while (!open.isEmpty()) {
+      int reference = open.remove(0);
+      List<Integer> alike =
+          open.stream()
+              .filter(
+                  j ->
+                      Math.abs(Vectors.dot(row(j), row(reference)))
+                          > 0.995 * size(j) * size(reference))
+              .toList();
+      open.removeAll(alike);
+      measure(reference, alike);
+    }
+  }
+
+  private double[] row(int sensor) {
+    double[] shape = model.sensors().get(sensor).shape();
+    return Arrays.stream(group).mapToDouble(i -> shape[i]).toArray();
+  }
+
+  private double size(int sensor) {
+    return Math.sqrt(Vectors.dot(row(sensor), row(sensor)));
+  }
+
+  /** Whether a sensor is far from a node of the group, and sees no other mode in its band. */
+  private boolean isClean(int sensor, double lowest) {
+    double[] shape = model.sensors().get(sensor).shape();
+    double[] frequencies = model.frequencies();
+    return size(sensor) > 0
+        && IntStream.range(0, shape.length)
+            .filter(i -> Arrays.binarySearch(group, i) < 0)
+            .allMatch(
+                i -> {
+                  double ratio = frequencies[i] / lowest;
+                  boolean near = Math.abs(Math.log(ratio)) < 2 * Math.log(Resonance.BAND);
+                  return Math.abs(shape[i])
+                      < size(sensor) * (near ? 0.2 : 3 * Math.abs(ratio * ratio - 1));
+                });
+  }
+
+  private void measure(int reference, List<Integer> others) {
+    double[] frequencies = model.frequencies();
+    double[] shares =
+        Arrays.stream(row(reference)).map(x -> Math.pow(x / size(reference), 2)).toArray();
+    double expected =
+        Vectors.dot(shares, Arrays.stream(group).mapToDouble(i -> frequencies[i]).toArray());
+    var spectrum = new Spectrum(model, timeStep, samples, reference, reference);
+    Optional<Resonance> found = Resonance.near(expected, spectrum);
+    if (found.isEmpty()) {
+      return;
+    }
+    Resonance peak = found.get();
+    error = Math.max(error, 2 * peak.standardError(spectrum.duration()));
+    for (int g = 0; g < group.length; g++) {
+      sums[group[g]] += shares[g] * Math.pow(peak.frequency() / expected, 2);
+      weights[group[g]] += shares[g];
+    }
+    if (model.isAccelerometer(reference)) {
+      others.forEach(sensor -> compare(sensor, reference, peak));
+    }
+  }
+
+  /** Regresses a sensor on the reference over the peak, where other modes add next to nothing. */
+  private void compare(int sensor, int reference, Resonance peak) {
+    var x = new Spectrum(model, timeStep, samples, reference, sensor);
+    var y = new Spectrum(model, timeStep, samples, sensor, reference);
+    double width = Math.max(2 * peak.damping() * peak.frequency(), 3 / x.duration());
+    double xx = 0;
+    double xy = 0;
+    double yy = 0;
+    for (int line : x.lines(peak.frequency() - width, peak.frequency() + width)) {
+      xx += x.product(x, line);
+      xy += x.product(y, line);
+      yy += y.product(y, line);
+    }
+    if (!(xy * xy > 0.95 * xx * yy)) {
+      return;
+    }
+    double gain = xy / xx * Math.pow(size(reference), 2) / Vectors.dot(row(sensor), row(reference));
+    if (gain > 1 / LARGEST_GAIN && gain < LARGEST_GAIN) {
+      gains[sensor] = gain;
+    } else {
+      mistakes.add(
+          "At the resonance near "
+              + Numbers.format(peak.frequency(), 3)
+              + " Hz, the sensor \""
+              + name(sensor)
+              + "\" reads "
+              + Numbers.format(gain, 3)
+              + " times what the model and \""
+              + name(reference)
+              + "\" imply. Check the sign, unit and place of both.");
+    }
+  }
+
+  private String name(int sensor) {
+    return model.sensors().get(sensor).name();
+  }
+
+  boolean isMeasured(int mode) {
+    return weights[mode] > 0.1;
+  }
+
+  /** The measured stiffness over the model's; 1 if no resonance was found. */
+  double stiffnessFactor() {
+    double weight = Arrays.stream(weights).sum();
+    return weight > 0 ? Arrays.stream(sums).sum() / weight : 1;
+  }
+
+  /** Whether this mode is stiffer than those that were measured, and so may be fitted. */
+  boolean isHigher(int mode) {
+    return Arrays.stream(group).anyMatch(this::isMeasured)
+        && Arrays.stream(group).allMatch(i -> model.omega(mode) > model.omega(i));
+  }
+
+  /**
+   * @param higher the further factor on the higher modes
+   */
+  ModelUpdate update(double higher) {
+    double factor = stiffnessFactor();
+    return new ModelUpdate(
+        IntStream.range(0, sums.length)
+            .mapToDouble(
+                i -> isMeasured(i) ? sums[i] / weights[i] / factor : isHigher(i) ? higher : 1)
+            .toArray(),
+        gains);
+  }
+
+  List<String> warnings(boolean applied) {
+    List<String> warnings = new ArrayList<>(mistakes);
+    if (Arrays.stream(group).noneMatch(this::isMeasured)) {
+      warnings.add(
+          "The readings show no clear resonance within "
+              + Numbers.percent(Resonance.BAND - 1)
+              + " of the model's lowest mode that lasts "
+              + PERIODS
+              + " periods, so the stiffness "
+              + (applied ? "is not updated" : "cannot be checked")
+              + ". Stress that is estimated from motion is as wrong as the stiffness. Check the model's frequencies, or tune on a longer stretch.");
+      return warnings;
+    }
+    double factor = stiffnessFactor();
+    String measured =
+        "The measured frequency puts the stiffness at "
+            + Numbers.format(factor, 3)
+            + " times the model's";
+    if (applied && Math.abs(Math.log(factor)) > Math.log(1.2)) {
+      warnings.add(
+          measured
+              + ", which is more than a material explains. Check the model's masses and supports, and that the peak is no harmonic of a machine.");
+    }
+    if (applied && error > HARMLESS / 2) {
+      warnings.add(
+          measured
+              + ", with a standard error of "
+              + Numbers.percent(error)
+              + " that the bands do not hold. Tune on a longer stretch.");
+    }
+    if (!applied && Math.abs(factor - 1) > Math.max(HARMLESS, 2 * error)) {
+      warnings.add(
+          measured
+              + ". Stress that is estimated from motion is off by as much, and damage by a power of it; the bands do not hold that error. Correct the model, or have its stiffness updated.");
+    }
+    for (int j = 0; !applied && j < gains.length; j++) {
+      if (!model.isAccelerometer(j) && Math.abs(gains[j] - 1) > HARMLESS) {
+        warnings.add(
+            "At resonance the sensor \""
+                + name(j)
+                + "\" reads "
+                + Numbers.format(gains[j], 3)
+                + " times what the model and the accelerometers imply, which biases the stress. Check its calibration, or have the model's stiffness updated.");
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,108 @@
+package io.striation.sensing;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.MultivariateFunction;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.PointValuePair;
+import org.apache.commons.math3.optim.SimpleValueChecker;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+
+/**
+ * A resonance in a measured spectrum. Near it the displacement's spectrum is taken as A r^b / ((1 -
+ * r²)² + (2 ζ r)²) with r = f / f0, and fitted to the periodogram by Whittle's likelihood. All that
+ * this asks of the forces is a smooth spectrum within the band.
+ *
+ * @param frequency f0, Hz
+ * @param damping ζ
+ */
+record Resonance(double frequency, double damping) {
+  /** The peak is sought, and then fitted, between a frequency over and times this. */
+  static final double BAND = 1.25;
+
+  private static final double MOST_DAMPING = 0.15;
+
+  /** Of log-likelihood over a spectrum without a peak. Noise alone gains about 5. */
+  private static final double LEAST_GAIN = 12;
+
+  /** The resonance near a frequency, if the spectrum shows one clearly. */
+  static Optional<Resonance> near(double expected, Spectrum spectrum) {
+    var wide = new Band(spectrum, expected, BAND * 1.1);
+    double peak =
+        IntStream.rangeClosed(-40, 40)
+            .mapToObj(i -> new double[] {Math.pow(BAND, i / 40.0) * expected, 0})
+            .map(
+                trial ->
+                    new double[] {
+                      trial[0],
+                      Math.min(wide.cost(trial[0], 0.02, 0), wide.cost(trial[0], 0.02, -4))
+                    })
+            .min((a, b) -> Double.compare(a[1], b[1]))
+            .orElseThrow()[0];
+    var band = new Band(spectrum, peak, BAND);
+    // A peak is at least as wide as the record's resolution.
+    double least = 0.1 / (peak * spectrum.duration());
+    PointValuePair fit =
+        minimum(
+            x -> band.cost(peak * Math.exp(x[0]), least + Math.exp(x[1]), x[2]),
+            new double[] {0, Math.log(0.02), 0},
+            new double[] {0.01, 0.5, 1});
+    double flat =
+        minimum(x -> band.cost(peak, 1, x[0]), new double[1], new double[] {1}).getValue();
+    var found =
+        new Resonance(peak * Math.exp(fit.getPoint()[0]), least + Math.exp(fit.getPoint()[1]));
+    boolean clear =
+        (flat - fit.getValue()) * spectrum.independence() > LEAST_GAIN
+            && found.damping < MOST_DAMPING
+            && Math.abs(Math.log(found.frequency / expected)) < Math.log(BAND);
+    return clear ? Optional.of(found) : Optional.empty();
+  }
+
+  private static PointValuePair minimum(MultivariateFunction cost, double[] start, double[] steps) {
+    return new SimplexOptimizer(new SimpleValueChecker(0, 1e-6, 1000))
+        .optimize(
+            MaxEval.unlimited(),
+            new ObjectiveFunction(cost),
+            GoalType.MINIMIZE,
+            new InitialGuess(start),
+            new NelderMeadSimplex(steps));
+  }
+
+  /** The relative standard error of the frequency from a record of this length, √(ζ / (ω T)). */
+  double standardError(double duration) {
+    return Math.sqrt(damping / (2 * Math.PI * frequency * duration));
+  }
+
+  private static final class Band {
+    private final double[] logarithms;
+    private final double[] frequencies;
+    private final double[] powers;
+
+    Band(Spectrum spectrum, double centre, double ratio) {
+      int[] lines = spectrum.lines(centre / ratio, centre * ratio);
+      frequencies = Arrays.stream(lines).mapToDouble(spectrum::frequency).toArray();
+      logarithms = Arrays.stream(frequencies).map(f -> Math.log(f / centre)).toArray();
+      powers = Arrays.stream(lines).mapToDouble(line -> spectrum.product(spectrum, line)).toArray();
+    }
+
+    /** The negative log-likelihood, at the best A. */
+    double cost(double natural, double damping, double slope) {
+      double sum = 0;
+      double logs = 0;
+      for (int i = 0; i < powers.length; i++) {
+        double square = Math.pow(frequencies[i] / natural, 2);
+        double shape =
+            Math.exp(slope * logarithms[i])
+                / ((1 - square) * (1 - square) + 4 * damping * damping * square);
+        sum += powers[i] / shape;
+        logs += Math.log(shape);
+      }
+      return powers.length * Math.log(sum + Double.MIN_NORMAL) + logs;
+    }
+  }
+}
