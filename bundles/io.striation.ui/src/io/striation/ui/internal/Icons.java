@@ -15,8 +15,26 @@ public final class Icons {
           StudyPackage.Literals.STRESS_PATH, "path",
           StudyPackage.Literals.LOAD_SPECTRUM, "spectrum",
           StudyPackage.Literals.LOAD_HISTORY, "history",
+          StudyPackage.Literals.TEST_DATA, "tests",
           StudyPackage.Literals.MATERIAL, "material",
+          StudyPackage.Literals.LIMIT, "limit",
           StudyPackage.Literals.ANALYSIS_SETTINGS, "analysis");
+
+  private static final Map<String, String> OF_ANALYSIS =
+      Map.ofEntries(
+          Map.entry("rainflow-uncertainty", "rainflow"),
+          Map.entry("duty-cycle", "rainflow"),
+          Map.entry("fsoa-life", "crack"),
+          Map.entry("inspection-plan", "inspection"),
+          Map.entry("damage-map", "map"),
+          Map.entry("strain-life", "loop"),
+          Map.entry("virtual-sensing", "sensor"),
+          Map.entry("sweep", "sweep"),
+          Map.entry("sn-fit", "fit"),
+          Map.entry("growth-fit", "fit"),
+          Map.entry("load-spectrum", "spectrum"),
+          Map.entry("load-generator", "history"),
+          Map.entry("structural-stress", "path"));
 
   private Icons() {}
 
@@ -28,11 +46,19 @@ public final class Icons {
 
   /** For a class of the model. */
   public static ImageDescriptor of(EClass type) {
-    return named(
-        OF_CLASS.entrySet().stream()
-            .filter(entry -> entry.getKey().isSuperTypeOf(type))
-            .map(entry -> entry.getValue())
-            .findAny()
-            .orElse("value"));
+    return Catalog.of(type).map(Icons::of).orElseGet(() -> named(ofClass(type)));
+  }
+
+  /** For a kind of analysis. */
+  public static ImageDescriptor of(Catalog.Entry analysis) {
+    return named(OF_ANALYSIS.getOrDefault(analysis.id(), "analysis"));
+  }
+
+  private static String ofClass(EClass type) {
+    return OF_CLASS.entrySet().stream()
+        .filter(entry -> entry.getKey().isSuperTypeOf(type))
+        .map(entry -> entry.getValue())
+        .findAny()
+        .orElse("value");
   }
 }

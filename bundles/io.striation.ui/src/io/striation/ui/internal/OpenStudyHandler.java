@@ -8,7 +8,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Opens a study wherever it lies. */
@@ -21,11 +20,7 @@ public final class OpenStudyHandler extends AbstractHandler {
     dialog.setFilterExtensions(new String[] {"*.fatigue"});
     String chosen = dialog.open();
     if (chosen != null) {
-      try {
-        Studies.open(window.getActivePage(), Path.of(chosen));
-      } catch (PartInitException e) {
-        throw new ExecutionException("The study could not be opened", e);
-      }
+      Studies.open(window.getActivePage(), Path.of(chosen));
     }
     return null;
   }

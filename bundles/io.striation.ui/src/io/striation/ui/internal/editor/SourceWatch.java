@@ -2,16 +2,20 @@ package io.striation.ui.internal.editor;
 
 import io.striation.analysis.run.Checksums;
 import io.striation.core.InputException;
+import io.striation.model.Parts;
 import io.striation.model.Setting;
 import io.striation.model.StudyFile;
 import io.striation.model.study.FileSource;
 import io.striation.model.study.StudyPackage;
+import io.striation.ui.internal.Tasks;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -21,21 +25,20 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 
-/** Looks at the files of an open study every two seconds, and tells when one changes. */
+/** Looks at an open study or at its data files every two seconds, and tells when one changes. */
 final class SourceWatch extends Job {
   private static final long PAUSE_MILLIS = 2000;
 
   /**
+   * @param part empty for the study itself
    * @param checksum as the study states it; empty if it does not
    */
-  private record Source(EObject part, File file, String checksum) {}
+  private record Source(Optional<EObject> part, File file, String checksum) {}
 
   private record State(long length, long modified, String checksum) {}
 
   private final Control owner;
-  private final Display display;
   private final Runnable rewritten;
   private final Consumer<List<EObject>> mismatched;
   private final Map<File, State> states = new HashMap<>();
@@ -49,7 +52,6 @@ final class SourceWatch extends Job {
   SourceWatch(Control owner, Runnable rewritten, Consumer<List<EObject>> mismatched) {
     super("Watching the files of a study");
     this.owner = owner;
-    this.display = owner.getDisplay();
     this.rewritten = rewritten;
     this.mismatched = mismatched;
     setSystem(true);
@@ -59,16 +61,31 @@ final class SourceWatch extends Job {
   /** Takes the files that the study names now. */
   void watch(StudyFile study) {
     List<Source> named = new ArrayList<>();
-    for (EObject part : study.study().eContents()) {
+    for (EObject part : Parts.usedBy(study.study())) {
       for (Setting setting : Setting.of(part.eClass())) {
         if (setting.kind().equals("file") && setting.hasValue(part)) {
           boolean main = setting.feature() == StudyPackage.Literals.FILE_SOURCE__FILE;
           String checksum =
               main ? Objects.toString(((FileSource) part).getChecksum(), "").strip() : "";
-          named.add(new Source(part, study.resolve(setting.text(part)).toFile(), checksum));
+          try {
+            named.add(
+                new Source(
+                    Optional.of(part), study.resolve(setting.text(part)).toFile(), checksum));
+          } catch (InputException e) {
+            continue; // no valid path, which a run will say
+          }
         }
       }
     }
+    watch(named);
+  }
+
+  /** Takes the study's own file. */
+  void watch(Path study) {
+    watch(List.of(new Source(Optional.empty(), study.toFile(), "")));
+  }
+
+  private void watch(List<Source> named) {
     sources = named;
     wakeUp();
     schedule();
@@ -80,12 +97,12 @@ final class SourceWatch extends Job {
     for (Source source : sources) {
       String now = checksum(source.file());
       if (!source.checksum().isEmpty() && !source.checksum().equalsIgnoreCase(now)) {
-        different.add(source.part());
+        source.part().ifPresent(different::add);
       }
     }
     if (!different.equals(reported)) {
       reported = different;
-      tell(() -> mismatched.accept(different));
+      Tasks.later(owner, () -> mismatched.accept(different));
     }
     if (!IProgressMonitor.nullSafe(monitor).isCanceled() && !owner.isDisposed()) {
       schedule(PAUSE_MILLIS);
@@ -108,19 +125,8 @@ final class SourceWatch extends Job {
     }
     states.put(file, new State(now.length(), now.modified(), checksum));
     if (before.length() >= 0 && !before.checksum().equals(checksum)) {
-      tell(rewritten);
+      Tasks.later(owner, rewritten);
     }
     return checksum;
-  }
-
-  private void tell(Runnable news) {
-    if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (!owner.isDisposed()) {
-              news.run();
-            }
-          });
-    }
   }
 }

@@ -3,6 +3,7 @@ package io.striation.ui.internal.editor;
 import io.striation.analysis.run.Memory;
 import io.striation.analysis.run.Outcome;
 import io.striation.analysis.run.Runner;
+import io.striation.core.InputException;
 import io.striation.model.StudyFile;
 import io.striation.model.study.Part;
 import io.striation.model.study.StressPath;
@@ -12,6 +13,7 @@ import io.striation.ui.internal.Tasks;
 import io.striation.ui.internal.views.Delivery;
 import io.striation.ui.internal.views.ResultView;
 import io.striation.ui.internal.views.SolverSubject;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,10 +72,20 @@ final class StudyRuns {
           List<Outcome> outcomes =
               new Runner(copy, memory).onInterim(delivery::soFar).runAll(progress.part(0, 0.95));
           progress.report(0.95);
-          ReportFiles.write(copy, outcomes, ReportFiles.defaultFolder(copy.path()));
-          Studies.refresh(copy.path().getParent());
+          writeReport(copy, outcomes);
           return outcomes;
         });
+  }
+
+  /** A folder that is full, or held by another run, must not cost the results of a long run. */
+  private void writeReport(StudyFile copy, List<Outcome> outcomes) {
+    try {
+      ReportFiles.write(copy, outcomes, ReportFiles.defaultFolder(copy.path()));
+    } catch (IOException | InputException e) {
+      String reason = Tasks.explain("Writing the report", e);
+      Tasks.later(owner, () -> tell.accept("The report is not that of this run. " + reason));
+    }
+    Studies.refresh(copy.path().getParent());
   }
 
   /** Runs one analysis or path, without a report. */
@@ -134,7 +146,12 @@ final class StudyRuns {
 
   private void start(String name, Delivery delivery, Tasks.Work<List<Outcome>> work) {
     cancel();
-    Job job = Tasks.start(name, owner, work, delivery::finish, tell);
+    Consumer<List<Outcome>> show =
+        outcomes -> {
+          outcomes.forEach(owner.suggestions()::remember);
+          delivery.finish(outcomes);
+        };
+    Job job = Tasks.start(name, owner, work, show, tell);
     Tasks.afterwards(
         job,
         owner,
@@ -148,7 +165,7 @@ final class StudyRuns {
 
   private static void cancel(@Nullable Job job) {
     if (job != null) {
-      job.cancel();
+      Tasks.cancel(job);
     }
   }
 }

@@ -8,9 +8,13 @@ import io.striation.model.study.Part;
 import io.striation.model.study.Study;
 import io.striation.ui.internal.Icons;
 import io.striation.ui.internal.Widgets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -37,6 +41,7 @@ final class StudyTree {
   private final StudyFile file;
   private final TreeViewer viewer;
   private final ResourceManager images;
+  private final Map<EClass, ImageDescriptor> icons = new HashMap<>();
   private List<Problem> problems = List.of();
 
   StudyTree(Composite parent, StudyFile file) {
@@ -47,7 +52,19 @@ final class StudyTree {
     viewer.setContentProvider(new Contents());
     viewer.setLabelProvider(new DelegatingStyledCellLabelProvider(new Names()));
     viewer.setAutoExpandLevel(2);
+    viewer.setUseHashlookup(true);
     viewer.setInput(file);
+  }
+
+  /** A row goes by its class and its number. */
+  static String nameOf(EObject object) {
+    EReference holder = object.eContainmentFeature();
+    if (object instanceof Part
+        || holder == null
+        || !(object.eContainer().eGet(holder) instanceof List<?> rows)) {
+      return Labels.nameOf(object);
+    }
+    return Labels.nameOf(object) + " " + (rows.indexOf(object) + 1);
   }
 
   TreeViewer viewer() {
@@ -57,6 +74,7 @@ final class StudyTree {
   /** The study itself, where nothing is selected. */
   EObject selection() {
     return viewer.getStructuredSelection().getFirstElement() instanceof EObject object
+            && EcoreUtil.isAncestor(file.study(), object)
         ? object
         : file.study();
   }
@@ -110,14 +128,13 @@ final class StudyTree {
                   .filter(setting -> !setting.feature().getName().equals("source"))
                   .map(setting -> setting.text(object))
                   .collect(Collectors.joining("  "));
-      return new StyledString(Labels.nameOf(object))
-          .append("  " + detail, StyledString.QUALIFIER_STYLER);
+      return new StyledString(nameOf(object)).append("  " + detail, StyledString.QUALIFIER_STYLER);
     }
 
     @Override
     public Image getImage(Object element) {
       EObject object = (EObject) element;
-      ImageDescriptor icon = Icons.of(object.eClass());
+      ImageDescriptor icon = icons.computeIfAbsent(object.eClass(), Icons::of);
       if (problems.stream().anyMatch(problem -> EcoreUtil.isAncestor(object, problem.object()))) {
         ImageDescriptor mark =
             PlatformUI.getWorkbench()

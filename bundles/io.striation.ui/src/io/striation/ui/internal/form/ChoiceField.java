@@ -1,14 +1,8 @@
 package io.striation.ui.internal.form;
 
-import io.striation.model.Labels;
-import io.striation.model.Setting;
-import io.striation.ui.internal.Widgets;
-import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Control;
 
 /** One of an enumeration's words, or one part of the study. */
 final class ChoiceField extends Field {
@@ -16,46 +10,20 @@ final class ChoiceField extends Field {
 
   ChoiceField(Row row) {
     super(row);
-    combo = Widgets.identified(new Combo(row.parent(), SWT.READ_ONLY), row.id());
-    combo.addListener(SWT.Selection, event -> choose(combo.getText()));
+    combo = place(new Combo(cell, SWT.READ_ONLY), SWT.DEFAULT);
+    combo.addListener(SWT.Selection, event -> slot.enter(combo.getText()));
     // Scrolling through the form must not change the values that pass under the pointer.
     combo.addListener(SWT.MouseWheel, event -> event.doit = false);
-  }
-
-  private void choose(String text) {
-    if (text.equals(row.setting().text(row.object()))) {
-      return;
-    }
-    if (row.setting().feature() instanceof EReference) {
-      var named =
-          row.candidates().stream().filter(part -> Labels.nameOf(part).equals(text)).toList();
-      row.set(named.isEmpty() ? null : named.get(0));
-    } else {
-      row.set(row.setting().parse(text));
-    }
-  }
-
-  @Override
-  Control control() {
-    return combo;
+    offerNewPart();
   }
 
   @Override
   void refresh() {
-    Setting setting = row.setting();
-    List<String> items = new ArrayList<>();
-    if (!setting.feature().isRequired() && setting.feature().getDefaultValueLiteral() == null) {
-      items.add("");
-    }
-    items.addAll(row.words());
-    row.candidates().forEach(part -> items.add(Labels.nameOf(part)));
-    if (setting.hasValue(row.object()) && !items.contains(setting.text(row.object()))) {
-      items.add(setting.text(row.object())); // such as the id of a missing plug-in
-    }
+    List<String> items = slot.options();
     if (!items.equals(List.of(combo.getItems()))) {
       combo.setItems(items.toArray(String[]::new));
     }
-    int index = items.indexOf(setting.text(row.object()));
+    int index = items.indexOf(slot.text());
     if (index < 0) {
       combo.deselectAll();
     } else {

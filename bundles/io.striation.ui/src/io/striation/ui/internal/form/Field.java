@@ -1,101 +1,91 @@
 package io.striation.ui.internal.form;
 
-import io.striation.analysis.run.AnalysisType;
-import io.striation.io.Format;
-import io.striation.io.Readers;
-import io.striation.model.Setting;
-import io.striation.model.study.FeResult;
+import io.striation.model.study.StudyPackage;
+import io.striation.ui.internal.Tone;
 import io.striation.ui.internal.Widgets;
-import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
-/** One row of a form. A subclass creates the control between the label and the help. */
+/** One row of a form. A subclass puts its control into the cell between the label and the help. */
 abstract class Field {
-  private static final int WIDTH = 250;
+  private static final int WIDTH = 290;
   private static final int COMPACT_WIDTH = 190;
-  private static final Color HELP = new Color(115, 115, 115);
-  private static final Color PROBLEM = new Color(205, 45, 30);
 
   /** What a row shows, and where. */
-  record Row(Composite parent, EObject object, Setting setting, FormOwner owner, boolean compact) {
-    /** The words that an attribute may have; empty if any text will do. */
-    List<String> words() {
-      if (!setting.choices().isEmpty() || setting.feature() instanceof EReference) {
-        return setting.choices();
-      }
-      if (setting.kind().equals("format")) {
-        return Readers.formats().stream()
-            .filter(format -> format.holdsStress() == object instanceof FeResult)
-            .map(Format::id)
-            .sorted()
-            .toList();
-      }
-      return owner.offers(setting).isEmpty()
-          ? AnalysisType.choices(setting)
-          : owner.offers(setting);
-    }
-
-    void set(@Nullable Object value) {
-      owner.edit("Set " + setting.label(), () -> setting.set(object, value));
-    }
-
-    /** The parts of the study that a reference may name. */
-    List<EObject> candidates() {
-      return owner.file().study().eContents().stream()
-          .filter(setting.feature().getEType()::isInstance)
-          .toList();
-    }
-
+  record Row(Composite parent, Slot slot, boolean compact) {
     String id() {
-      return (compact ? "live." : "field.") + setting.feature().getName();
+      return (compact ? "live." : "field.") + slot.setting().feature().getName();
     }
   }
 
   final Row row;
+  final Slot slot;
+  final Composite cell;
   private final Label note;
   private boolean hasProblem;
   private boolean narrow;
 
   Field(Row row) {
     this.row = row;
-    Setting setting = row.setting();
+    slot = row.slot();
     var label = new Label(row.parent(), SWT.NONE);
-    label.setToolTipText(setting.help());
-    label.setText(setting.label() + (setting.unit().isEmpty() ? "" : " [" + setting.unit() + "]"));
+    label.setToolTipText(slot.setting().help());
+    label.setText(LegacyActionTools.escapeMnemonics(Slot.title(slot.setting())));
+    cell = new Composite(row.parent(), SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(3, 0).applyTo(cell);
+    GridDataFactory.swtDefaults()
+        .hint(row.compact() ? COMPACT_WIDTH : WIDTH, SWT.DEFAULT)
+        .applyTo(cell);
     note = Widgets.identified(Widgets.wrapping(row.parent(), ""), row.id() + ".note");
-    note.setData("org.eclipse.e4.ui.css.disabled", true); // or the theme would recolour it
   }
-
-  /** The control that fills the middle column. */
-  abstract Control control();
 
   /** Shows the model's value. */
   abstract void refresh();
 
-  final void finishRow() {
-    control().moveAbove(note);
-    GridDataFactory.swtDefaults()
-        .hint(row.compact() ? COMPACT_WIDTH : WIDTH, SWT.DEFAULT)
-        .applyTo(control());
+  /** Lets the control fill the cell. */
+  final <C extends Control> C place(C control, int height) {
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(50, height)
+        .applyTo(control);
+    return Widgets.identified(control, row.id());
+  }
+
+  /** Adds a button at the end of the cell. */
+  final Button button(String text, Runnable action) {
+    ((GridLayout) cell.getLayout()).numColumns++;
+    return Widgets.button(cell, row.id() + ".button", text, action);
+  }
+
+  /** Adds the button that brings a new part for a reference, where the owner has a way. */
+  final void offerNewPart() {
+    if (slot.setting().feature() instanceof EReference reference) {
+      boolean material = reference.getEType() == StudyPackage.Literals.MATERIAL;
+      slot.owner()
+          .supplier(slot.object(), reference)
+          .ifPresent(supply -> button(material ? "Library..." : "Import...", supply));
+    }
   }
 
   /** Shows a problem, or the help where that is empty. */
   void showProblem(String problem) {
-    note.setText(
-        LegacyActionTools.escapeMnemonics(problem.isEmpty() ? row.setting().help() : problem));
-    note.setForeground(problem.isEmpty() ? HELP : PROBLEM);
     hasProblem = !problem.isEmpty();
+    String text = LegacyActionTools.escapeMnemonics(hasProblem ? problem : slot.setting().help());
+    if (!text.equals(note.getText())) {
+      note.setText(text);
+    }
+    (hasProblem ? Tone.PROBLEM : Tone.QUIET).applyTo(note);
     placeNote();
   }
 
@@ -107,9 +97,9 @@ abstract class Field {
 
   private void placeNote() {
     boolean shown = hasProblem || !narrow && !row.compact();
-    var cell = (GridData) note.getLayoutData();
-    cell.exclude = !shown;
-    cell.horizontalSpan = narrow ? 2 : 1;
+    var place = (GridData) note.getLayoutData();
+    place.exclude = !shown;
+    place.horizontalSpan = narrow ? 2 : 1;
     note.setVisible(shown);
     note.requestLayout();
   }

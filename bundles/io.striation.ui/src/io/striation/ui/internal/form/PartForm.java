@@ -2,6 +2,7 @@ package io.striation.ui.internal.form;
 
 import io.striation.model.Problem;
 import io.striation.model.Setting;
+import io.striation.ui.internal.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,9 +10,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -49,25 +50,22 @@ public final class PartForm extends Composite {
     List<String> groups = settings.stream().map(Setting::group).distinct().toList();
     for (String group : groups) {
       if (!group.isEmpty() && !compact) {
-        var heading = new Label(this, SWT.NONE);
-        heading.setText(group);
-        heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        Label heading = Widgets.heading(this, group);
         GridDataFactory.swtDefaults().span(3, 1).indent(0, 8).applyTo(heading);
       }
       settings.stream()
           .filter(setting -> setting.group().equals(group))
-          .forEach(setting -> add(new Field.Row(this, object, setting, owner, compact)));
+          .forEach(setting -> add(new Field.Row(this, new Slot(object, setting, owner), compact)));
     }
   }
 
   private void add(Field.Row row) {
     Field field;
-    if (row.setting().feature() instanceof EReference reference) {
+    if (row.slot().setting().feature() instanceof EReference reference) {
       field = reference.isMany() ? new PartsField(row) : new ChoiceField(row);
     } else {
-      field = row.words().isEmpty() ? new TextField(row) : new ChoiceField(row);
+      field = row.slot().options().isEmpty() ? new TextField(row) : new ChoiceField(row);
     }
-    field.finishRow();
     fields.add(field);
   }
 
@@ -85,7 +83,7 @@ public final class PartForm extends Composite {
               .filter(
                   problem ->
                       problem.object() == object
-                          && problem.feature() == field.row.setting().feature())
+                          && problem.feature() == field.slot.setting().feature())
               .map(Problem::message)
               .collect(Collectors.joining(" ")));
     }
@@ -96,6 +94,19 @@ public final class PartForm extends Composite {
   public void setNarrow(boolean narrow) {
     ((GridLayout) getLayout()).numColumns = narrow ? 2 : 3;
     fields.forEach(field -> field.setNarrow(narrow));
+  }
+
+  /** Whether the column of help is dropped. */
+  public boolean isNarrow() {
+    return ((GridLayout) getLayout()).numColumns < 3;
+  }
+
+  /** What holds the field of a setting, if the form has one. */
+  public Optional<Composite> cellOf(EStructuralFeature feature) {
+    return fields.stream()
+        .filter(field -> field.slot.setting().feature() == feature)
+        .map(field -> field.cell)
+        .findAny();
   }
 
   /** Whether a field holds text that is not in the model. */

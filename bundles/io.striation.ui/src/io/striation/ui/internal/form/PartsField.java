@@ -2,6 +2,7 @@ package io.striation.ui.internal.form;
 
 import io.striation.model.Labels;
 import io.striation.ui.internal.Widgets;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,35 +18,32 @@ final class PartsField extends Field {
 
   PartsField(Row row) {
     super(row);
-    boxes = new Composite(row.parent(), SWT.NONE);
+    boxes = place(new Composite(cell, SWT.NONE), SWT.DEFAULT);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(boxes);
-  }
-
-  @Override
-  Control control() {
-    return boxes;
+    offerNewPart();
   }
 
   @Override
   void refresh() {
-    if (!offered.equals(row.candidates())) {
-      offered = row.candidates();
+    if (!offered.equals(slot.candidates())) {
+      offered = slot.candidates();
       List.of(boxes.getChildren()).forEach(Control::dispose);
       offered.forEach(
-          part -> new Button(boxes, SWT.CHECK).addListener(SWT.Selection, event -> choose()));
+          part -> new Button(boxes, SWT.CHECK).addListener(SWT.Selection, event -> toggle(part)));
     }
     for (EObject part : offered) {
-      Widgets.identified(box(part), row.id() + "." + Labels.nameOf(part))
-          .setText(Labels.nameOf(part));
-      box(part).setSelection(row.setting().targets(row.object()).contains(part));
+      var box = (Button) boxes.getChildren()[offered.indexOf(part)];
+      Widgets.identified(box, row.id() + "." + Labels.nameOf(part)).setText(Labels.nameOf(part));
+      box.setSelection(slot.setting().targets(slot.object()).contains(part));
     }
   }
 
-  private void choose() {
-    row.set(offered.stream().filter(part -> box(part).getSelection()).toList());
-  }
-
-  private Button box(EObject part) {
-    return (Button) boxes.getChildren()[offered.indexOf(part)];
+  /** The others keep their order, to which another setting may refer. */
+  private void toggle(EObject part) {
+    List<EObject> chosen = new ArrayList<>(slot.setting().targets(slot.object()));
+    if (!chosen.remove(part)) {
+      chosen.add(part);
+    }
+    slot.set(chosen);
   }
 }

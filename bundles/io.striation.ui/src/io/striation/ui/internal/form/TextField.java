@@ -2,60 +2,52 @@ package io.striation.ui.internal.form;
 
 import io.striation.analysis.run.Checksums;
 import io.striation.core.InputException;
-import io.striation.model.Labels;
 import io.striation.model.study.FileSource;
 import io.striation.model.study.StudyPackage;
 import io.striation.ui.internal.Tasks;
-import io.striation.ui.internal.Widgets;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 
 /** A typed value. It enters the model on Enter or on leaving the field, and only if it is valid. */
 final class TextField extends Field {
-  private final Composite cell;
   private final Text text;
   private String shown = "";
   private String refusal = "";
+  private String problem = "";
 
   TextField(Row row) {
     super(row);
-    String kind = row.setting().kind();
-    cell = new Composite(row.parent(), SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(3, 0).applyTo(cell);
+    String kind = slot.setting().kind();
     boolean lines = kind.equals("text");
     text =
-        Widgets.identified(
+        place(
             new Text(cell, SWT.BORDER | (lines ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE)),
-            row.id());
-    boolean button = kind.equals("file") || kind.equals("checksum");
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .span(button ? 1 : 2, 1)
-        .hint(50, lines ? 110 : SWT.DEFAULT)
-        .applyTo(text);
-    if (button) {
-      var push = Widgets.identified(new Button(cell, SWT.PUSH), row.id() + ".button");
-      push.setText(kind.equals("file") ? "Browse..." : "Update");
-      push.addListener(
-          SWT.Selection, kind.equals("file") ? event -> browse() : event -> updateChecksum());
+            lines ? 110 : SWT.DEFAULT);
+    if (kind.equals("file")) {
+      button("Browse...", this::browse);
+    } else if (kind.equals("checksum")) {
+      button("Update", this::updateChecksum);
+    } else if (slot.owner().suggests(slot.object(), slot.setting()).isPresent()) {
+      button("Choose...", this::suggest);
     }
-    text.addListener(SWT.Modify, event -> row.owner().typed());
+    text.addListener(SWT.Modify, event -> slot.owner().typed());
     text.addListener(SWT.FocusOut, event -> commit());
     text.addListener(SWT.DefaultSelection, event -> commit());
-  }
-
-  @Override
-  Control control() {
-    return cell;
+    text.addListener(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_ESCAPE && isPending()) {
+            event.doit = false;
+            revert();
+          }
+        });
   }
 
   @Override
@@ -67,10 +59,19 @@ final class TextField extends Field {
 
   @Override
   void revert() {
-    refusal = "";
-    shown = row.setting().text(row.object());
+    forgetRefusal();
+    shown = slot.text();
     if (!text.getText().equals(shown)) {
       text.setText(shown);
+      shown = text.getText(); // the widget may change the line ends
+      slot.owner().typed();
+    }
+  }
+
+  private void forgetRefusal() {
+    if (!refusal.isEmpty()) {
+      refusal = "";
+      showProblem(problem);
     }
   }
 
@@ -80,58 +81,82 @@ final class TextField extends Field {
   }
 
   @Override
-  void showProblem(String problem) {
-    super.showProblem(refusal.isEmpty() ? problem : refusal);
+  void showProblem(String found) {
+    problem = found;
+    super.showProblem(refusal.isEmpty() ? found : refusal);
   }
 
   @Override
   Optional<String> commit() {
-    if (!isPending() && refusal.isEmpty()) {
+    if (!isPending()) {
+      forgetRefusal();
       return Optional.empty();
     }
     try {
-      Object value = row.setting().parse(text.getText());
-      requireUsableName(Objects.toString(value, ""));
-      refusal = "";
+      Object value = slot.parse(text.getText());
+      forgetRefusal();
       shown = text.getText();
-      row.set(value);
+      slot.set(value);
+      if (!text.isDisposed()) {
+        revert(); // a cleared field shows its default again
+        slot.owner().typed();
+      }
       return Optional.empty();
     } catch (InputException e) {
       refusal = e.getMessage();
-      showProblem(refusal);
-      row.owner().typed();
-      return Optional.of(row.setting().label() + ": " + refusal);
+      showProblem(problem);
+      slot.owner().typed();
+      return Optional.of(slot.setting().label() + ": " + refusal);
     }
   }
 
-  /** References are stored by name, so an empty or a second one would break the saved file. */
-  private void requireUsableName(String name) {
-    if (row.setting().kind().equals("name")
-        && (name.isEmpty()
-            || row.owner().file().study().eContents().stream()
-                .anyMatch(part -> part != row.object() && Labels.nameOf(part).equals(name)))) {
-      throw new InputException("Give a name that no other part has.");
+  private void suggest() {
+    Optional.ofNullable(cell.getMenu()).ifPresent(Menu::dispose);
+    var menu = new Menu(cell);
+    cell.setMenu(menu);
+    slot.owner()
+        .suggests(slot.object(), slot.setting())
+        .orElse(Map.of())
+        .forEach(
+            (value, meaning) -> {
+              var item = new MenuItem(menu, SWT.PUSH);
+              item.setText(LegacyActionTools.escapeMnemonics(value + "   " + meaning));
+              item.addListener(
+                  SWT.Selection,
+                  event -> {
+                    boolean more =
+                        slot.setting().kind().equals("list") && !text.getText().isBlank();
+                    text.setText(more ? text.getText().strip() + "; " + value : value);
+                    commit();
+                  });
+            });
+    if (menu.getItemCount() == 0) {
+      var hint = new MenuItem(menu, SWT.PUSH);
+      hint.setText("Nothing to choose from yet. Name and run the analysis first.");
+      hint.setEnabled(false);
     }
+    menu.setLocation(cell.toDisplay(0, cell.getSize().y));
+    menu.setVisible(true);
   }
 
   private void browse() {
     var dialog = new FileDialog(text.getShell(), SWT.OPEN);
-    dialog.setFilterPath(String.valueOf(row.owner().file().path().getParent()));
+    dialog.setFilterPath(String.valueOf(slot.owner().file().path().getParent()));
     String chosen = dialog.open();
-    if (chosen != null) {
+    if (chosen != null && !text.isDisposed()) {
       revert();
-      if (row.object() instanceof FileSource source
-          && row.setting().feature() == StudyPackage.Literals.FILE_SOURCE__FILE) {
+      if (slot.object() instanceof FileSource source
+          && slot.setting().feature() == StudyPackage.Literals.FILE_SOURCE__FILE) {
         name(source, Path.of(chosen));
       } else {
-        row.set(row.owner().file().relativize(Path.of(chosen)));
+        slot.set(slot.owner().file().relativize(Path.of(chosen)));
       }
     }
   }
 
   private void updateChecksum() {
-    if (row.object() instanceof FileSource source && source.getFile() != null) {
-      name(source, row.owner().file().resolve(source));
+    if (slot.object() instanceof FileSource source && source.getFile() != null) {
+      name(source, slot.owner().file().resolve(source));
     }
   }
 
@@ -142,11 +167,11 @@ final class TextField extends Field {
         row.parent().getParent(),
         progress -> Checksums.of(file),
         checksum ->
-            row.owner()
+            slot.owner()
                 .edit(
                     "Set File",
                     () -> {
-                      source.setFile(row.owner().file().relativize(file));
+                      source.setFile(slot.owner().file().relativize(file));
                       source.setChecksum(checksum);
                     }),
         message -> {

@@ -1,11 +1,6 @@
 package io.striation.ui.internal.wizard;
 
-import static io.striation.model.study.StudyPackage.Literals.FE_RESULT;
-import static io.striation.model.study.StudyPackage.Literals.LOAD_HISTORY;
 import static io.striation.model.study.StudyPackage.Literals.LOAD_HISTORY__CHANNEL;
-import static io.striation.model.study.StudyPackage.Literals.LOAD_SPECTRUM;
-import static io.striation.model.study.StudyPackage.Literals.TABLE_PATH;
-import static io.striation.model.study.StudyPackage.Literals.TEST_DATA;
 
 import io.striation.model.Labels;
 import io.striation.model.Parts;
@@ -14,6 +9,7 @@ import io.striation.model.Setting;
 import io.striation.model.StudyFile;
 import io.striation.model.Validation;
 import io.striation.model.study.FileSource;
+import io.striation.model.study.LoadHistory;
 import io.striation.model.study.Part;
 import io.striation.ui.internal.Tasks;
 import io.striation.ui.internal.Widgets;
@@ -33,6 +29,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -41,9 +38,6 @@ import org.eclipse.swt.widgets.Text;
 
 /** Shows how the file was read, and the settings that correct that and complete its part. */
 final class ContentPage extends WizardPage implements FormOwner {
-  private static final List<EClass> KINDS =
-      List.of(FE_RESULT, LOAD_HISTORY, TABLE_PATH, LOAD_SPECTRUM, TEST_DATA);
-
   /** The settings that decide how a file is read. */
   private static final List<String> READING =
       List.of("format", "encoding", "separator", "decimal", "sheet", "time", "mesh");
@@ -63,69 +57,85 @@ final class ContentPage extends WizardPage implements FormOwner {
           "stressColumn",
           "distance");
 
-  private final Supplier<Path> chosenFile;
+  private final Supplier<Optional<Path>> chosenFile;
+  private final List<EClass> kinds;
+  private Optional<Path> shownFile = Optional.empty();
+  private Optional<Job> reading = Optional.empty();
   private StudyFile draft = StudyFile.create(Path.of("import"));
   private Optional<Text> summary = Optional.empty();
   private Optional<PartForm> form = Optional.empty();
   private List<String> channels = List.of();
 
-  ContentPage(Supplier<Path> chosenFile) {
+  /**
+   * @param kinds the classes of part that the file may become
+   */
+  ContentPage(String title, Supplier<Optional<Path>> chosenFile, List<EClass> kinds) {
     super("content");
     this.chosenFile = chosenFile;
-    setTitle("Say what it is");
-    setDescription("Check what was read. If that is wrong, correct it below; the preview follows.");
+    this.kinds = kinds;
+    setTitle(title);
+    setDescription("If that is wrong, correct it below; the preview follows.");
     setPageComplete(false);
   }
 
   @Override
   @NonNullByDefault({})
   public void createControl(Composite parent) {
-    var page = new Composite(parent, SWT.NONE);
+    Composite page = Widgets.scrolling(parent);
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
     page.addListener(SWT.Dispose, event -> Job.getJobManager().cancel(page));
-    setControl(page);
+    setControl(page.getParent());
   }
 
   private Composite page() {
-    return (Composite) getControl();
+    return (Composite) ((ScrolledComposite) getControl()).getContent();
   }
 
   @Override
+  public boolean isPageComplete() {
+    return super.isPageComplete() && shownFile.equals(chosenFile.get());
+  }
+
+  /** What was set for a file stays until another file is chosen. */
+  @Override
   public void setVisible(boolean visible) {
-    Job.getJobManager().cancel(page());
-    form.ifPresent(PartForm::discard);
-    form = Optional.empty();
-    List.of(page().getChildren()).forEach(Control::dispose);
-    setPageComplete(false);
-    setErrorMessage(null);
     super.setVisible(visible);
-    if (visible) {
+    if (visible && !shownFile.equals(chosenFile.get())) {
+      form.ifPresent(PartForm::discard);
+      form = Optional.empty();
+      List.of(page().getChildren()).forEach(Control::dispose);
+      shownFile = chosenFile.get();
+      setPageComplete(false);
+      setErrorMessage(null);
       var text =
           Widgets.identified(
               new Text(page(), SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL),
               "import.preview");
-      GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 50).applyTo(text);
+      GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 110).applyTo(text);
       summary = Optional.of(text);
       page().layout();
-      Path file = chosenFile.get();
-      StudyFile study = draft;
-      read(progress -> Preview.of(study, file, progress), this::offerKinds);
+      Path file = shownFile.orElseThrow();
+      read(
+          progress -> Preview.of(StudyFile.create(Path.of("import")), file, progress),
+          this::offerKinds);
     }
   }
 
   private void read(Tasks.Work<Preview> work, Consumer<Preview> then) {
-    Job.getJobManager().cancel(page());
-    show("Reading " + chosenFile.get() + " ...");
-    Tasks.start(
-        "Reading " + chosenFile.get().getFileName(),
-        page(),
-        work,
-        preview -> {
-          show(preview.text());
-          channels = preview.channels();
-          then.accept(preview);
-        },
-        this::show);
+    reading.ifPresent(Tasks::cancel);
+    show("Reading " + shownFile.orElseThrow() + " ...");
+    reading =
+        Optional.of(
+            Tasks.start(
+                "Reading " + shownFile.orElseThrow().getFileName(),
+                page(),
+                work,
+                preview -> {
+                  show(preview.text());
+                  channels = preview.channels();
+                  then.accept(preview);
+                },
+                this::show));
   }
 
   private void show(String text) {
@@ -135,22 +145,26 @@ final class ContentPage extends WizardPage implements FormOwner {
   private void offerKinds(Preview preview) {
     new Label(page(), SWT.NONE).setText("Import as");
     Combo kind = Widgets.identified(new Combo(page(), SWT.READ_ONLY), "import.kind");
-    KINDS.forEach(type -> kind.add(Labels.label(type)));
-    kind.select(KINDS.indexOf(preview.likeliest()));
+    kinds.forEach(type -> kind.add(Labels.label(type)));
+    kind.select(Math.max(0, kinds.indexOf(preview.likeliest())));
+    kind.setEnabled(kinds.size() > 1);
     kind.addListener(
         SWT.Selection,
         event -> {
-          showForm(KINDS.get(kind.getSelectionIndex()));
+          showForm(kinds.get(kind.getSelectionIndex()));
           readAgain();
         });
-    showForm(preview.likeliest());
+    showForm(kinds.get(kind.getSelectionIndex()));
+    if (!kinds.contains(preview.likeliest())) {
+      readAgain();
+    }
   }
 
   private void showForm(EClass kind) {
     form.ifPresent(PartForm::discard);
     draft = StudyFile.create(Path.of("import"));
     Part part = (Part) EcoreUtil.create(kind);
-    Path file = chosenFile.get();
+    Path file = shownFile.orElseThrow();
     ((FileSource) part).setFile(file.toString());
     Parts.add(
         draft.study(),
@@ -174,10 +188,11 @@ final class ContentPage extends WizardPage implements FormOwner {
     read(progress -> Preview.of(copy, source, progress), preview -> refresh());
   }
 
-  /** The part with all that was typed; empty if a value is refused. */
-  Optional<Part> part() {
-    return form.filter(current -> current.commit().isEmpty() && isPageComplete())
-        .map(current -> (Part) current.object());
+  /** A study that holds only the part, with all that was typed; empty if a value is refused. */
+  Optional<StudyFile> draft() {
+    Optional<String> refusal = form.flatMap(PartForm::commit);
+    refusal.ifPresent(((BackgroundWizard) getWizard())::complain);
+    return refusal.isEmpty() && isPageComplete() ? Optional.of(draft.snapshot()) : Optional.empty();
   }
 
   @Override
@@ -223,7 +238,16 @@ final class ContentPage extends WizardPage implements FormOwner {
           List<Problem> problems = Validation.of(current.object());
           current.refresh(problems);
           setPageComplete(problems.isEmpty());
-          page().layout(true, true);
+          boolean unchosen =
+              current.object() instanceof LoadHistory history
+                  && history.getChannel() == null
+                  && channels.size() > 1;
+          setMessage(
+              unchosen
+                  ? "Choose a channel, unless the analysis names its channels itself, as a damage map does."
+                  : null,
+              INFORMATION);
+          Widgets.fitHeight((ScrolledComposite) getControl());
         });
   }
 }

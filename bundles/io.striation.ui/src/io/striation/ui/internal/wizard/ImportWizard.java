@@ -1,41 +1,34 @@
 package io.striation.ui.internal.wizard;
 
-import io.striation.analysis.run.Checksums;
-import io.striation.analysis.run.FeModels;
-import io.striation.analysis.run.Runner;
 import io.striation.core.InputException;
-import io.striation.core.Progress;
-import io.striation.model.Setting;
-import io.striation.model.StudyFile;
-import io.striation.model.study.FeResult;
-import io.striation.model.study.FileSource;
+import io.striation.model.Labels;
 import io.striation.model.study.Part;
 import io.striation.ui.internal.Studies;
-import io.striation.ui.internal.Tasks;
 import io.striation.ui.internal.editor.StudyEditor;
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 
 /** Adds a file to a study, after reading it as an analysis would. */
-public final class ImportWizard extends Wizard implements IImportWizard {
-  private final ContentPage content = new ContentPage(() -> choice().file());
+public final class ImportWizard extends BackgroundWizard implements IImportWizard {
+  /** Who takes the part, where it is not simply added to the study. */
+  private Optional<Consumer<Part>> taker = Optional.empty();
+
+  /** Its pages come with {@link #init}. */
+  public ImportWizard() {
+    super("Import Stresses or Loads");
+  }
 
   @Override
   @NonNullByDefault({})
@@ -49,115 +42,73 @@ public final class ImportWizard extends Wizard implements IImportWizard {
 
   /** Makes the pages, with this study and this file filled in. */
   ImportWizard with(Optional<Path> study, Optional<Path> file) {
-    setWindowTitle("Import Stresses or Loads");
-    setNeedsProgressMonitor(true);
-    addPage(new SourcePage(study, file));
-    addPage(content);
+    return with(new SourcePage(study, file, false), Wiring.KINDS);
+  }
+
+  /** Makes the pages that ask for a file for one setting of a study. */
+  ImportWizard with(Path study, EReference reference, Consumer<Part> taking) {
+    taker = Optional.of(taking);
+    var source = new SourcePage(Optional.of(study), Optional.empty(), true);
+    source.setDescription(Labels.label(reference) + ": " + Labels.help(reference));
+    return with(source, Wiring.kindsFor(reference));
+  }
+
+  private ImportWizard with(SourcePage source, List<EClass> kinds) {
+    addPage(source);
+    addPage(
+        new ContentPage(
+            "Check what was read", () -> source.choice().map(SourcePage.Choice::file), kinds));
     return this;
   }
 
   private static Optional<Path> fileIn(IStructuredSelection selection) {
     return selection.getFirstElement() instanceof IFile file
             && !"fatigue".equals(file.getFileExtension())
-        ? Optional.of(file.getLocation().toPath())
+        ? Optional.ofNullable(file.getLocation()).map(IPath::toPath)
         : Optional.empty();
   }
 
-  private static IWorkbenchPage page() {
-    return PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-  }
-
-  private SourcePage.Choice choice() {
-    return ((SourcePage) getStartingPage()).choice();
-  }
+  private record Placed(Path study, Part part) {}
 
   @Override
   public boolean performFinish() {
-    Optional<Part> part = content.part();
-    Optional<Checked> checked =
-        part.flatMap(draft -> inBackground(progress -> check(draft, progress)));
-    if (checked.isEmpty()) {
-      return false;
-    }
-    SourcePage.Choice choice = choice();
+    SourcePage.Choice choice = ((SourcePage) getPages()[0]).choice().orElseThrow();
+    Optional<Placed> placed =
+        ((ContentPage) getPages()[1])
+            .draft()
+            .flatMap(
+                draft ->
+                    inBackground(
+                        "Importing the file",
+                        progress -> place(Import.check(draft, progress), choice)));
     try {
-      Path study =
-          choice.study().isPresent() ? choice.study().get() : Studies.create(choice.newName());
-      Optional<UnaryOperator<Path>> places =
-          inBackground(
-              progress ->
-                  choice.copy()
-                      ? Copies.into(study.getParent(), checked.get().files())
-                      : file -> file);
-      if (places.isPresent()) {
-        Part added = EcoreUtil.copy(part.orElseThrow());
-        if (added instanceof FeResult result
-            && result.getMesh() == null
-            && checked.get().files().size() > 1) {
-          result.setMesh(
-              checked.get().files().get(1).toString()); // named, so that a change of it is noticed
-        }
-        for (Setting setting : Setting.of(added.eClass())) {
-          if (setting.kind().equals("file") && setting.hasValue(added)) {
-            setting.set(
-                added,
-                StudyFile.create(study)
-                    .relativize(places.get().apply(content.file().resolve(setting.text(added)))));
-          }
-        }
-        ((FileSource) added).setChecksum(checked.get().checksum());
-        Studies.refresh(study.getParent());
-        Studies.open(page(), study).add(added, added.getName());
-      }
-      return places.isPresent();
-    } catch (CoreException | InputException e) {
-      content.setErrorMessage(e.getMessage());
+      placed.ifPresent(this::add);
+      return placed.isPresent();
+    } catch (InputException e) {
+      complain(e.getMessage());
       return false;
     }
   }
 
-  /**
-   * @param files the imported one, and those that its reader needed beside it
-   */
-  private record Checked(List<Path> files, String checksum) {}
-
-  private Checked check(Part part, Progress progress) {
-    Path file = content.file().resolve((FileSource) part);
-    List<Path> files = new ArrayList<>(List.of(file));
-    if (part instanceof FeResult result) {
-      files.addAll(FeModels.open(content.file(), result, progress).companions());
-    } else {
-      new Runner(content.file()).tryReading(part, progress);
+  private static Placed place(Import checked, SourcePage.Choice choice) throws IOException {
+    if (choice.study().isPresent()) {
+      Path study = choice.study().get();
+      return new Placed(study, checked.into(study, choice.copy()));
     }
-    return new Checked(files, Checksums.of(file));
+    List<Part> parts = new ArrayList<>();
+    Path study =
+        Studies.create(
+            choice.newName(), created -> parts.add(checked.into(created.path(), choice.copy())));
+    return new Placed(study, parts.get(0));
   }
 
-  /** Empty if the user cancels, or if the work fails, and then the page says why. */
-  private <T> Optional<T> inBackground(Tasks.Work<T> work) {
-    AtomicReference<Optional<T>> result = new AtomicReference<>(Optional.empty());
-    try {
-      getContainer()
-          .run(
-              true,
-              true,
-              monitor -> {
-                try {
-                  result.set(
-                      Optional.ofNullable(work.run(Tasks.progress("Reading the file", monitor))));
-                } catch (CancellationException e) {
-                  throw new InterruptedException();
-                } catch (IOException e) {
-                  throw new InputException("A file could not be read or written: " + e);
-                }
-              });
-    } catch (InvocationTargetException e) {
-      if (!(e.getCause() instanceof InputException refusal)) {
-        throw new IllegalStateException(e.getCause());
-      }
-      content.setErrorMessage(refusal.getMessage());
-    } catch (InterruptedException e) {
-      content.setErrorMessage("Reading was cancelled.");
-    }
-    return result.get();
+  private void add(Placed placed) {
+    Part part = placed.part();
+    Studies.refresh(placed.study().getParent());
+    taker.ifPresentOrElse(
+        taking -> taking.accept(part),
+        () ->
+            Studies.open(page(), placed.study())
+                .ifPresent(editor -> editor.add(part, part.getName())));
   }
 }

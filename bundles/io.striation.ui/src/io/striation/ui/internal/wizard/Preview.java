@@ -4,6 +4,7 @@ import io.striation.analysis.run.FeModels;
 import io.striation.analysis.run.Tables;
 import io.striation.core.InputException;
 import io.striation.core.Numbers;
+import io.striation.core.PlugInFault;
 import io.striation.core.Progress;
 import io.striation.core.Units;
 import io.striation.fe.FeModel;
@@ -40,7 +41,7 @@ record Preview(String text, EClass likeliest, List<String> channels) {
     boolean stress;
     try {
       stress = Readers.formatOf(file, "").holdsStress();
-    } catch (InputException e) {
+    } catch (InputException | PlugInFault e) {
       stress = false; // the preview will say why
     }
     FileSource source =
@@ -67,7 +68,7 @@ record Preview(String text, EClass likeliest, List<String> channels) {
             table.channels().stream().map(Channel::name).toList());
       }
       describe(FeModels.open(study, (FeResult) source, progress), lines, progress);
-    } catch (InputException e) {
+    } catch (InputException | PlugInFault e) {
       lines.add(e.getMessage());
     }
     return new Preview(String.join("\n", lines), source.eClass(), List.of());

@@ -1,4 +1,4 @@
-/** The import wizard. */
+/** The wizards that start a study and import files. */
 @NonNullByDefault
 package io.striation.ui.internal.wizard;
 
