@@ -12,7 +12,12 @@
       <resource>
         <directory>${root.dir}/examples</directory>
         <targetPath>examples</targetPath>
-        <excludes><exclude>**/*-results/**</exclude></excludes>
+        <excludes><exclude>**/*-results/**</exclude><exclude>plug-in/**</exclude></excludes>
+      </resource>
+      <resource>
+        <directory>${root.dir}/docs</directory>
+        <targetPath>docs</targetPath>
+        <includes><include>*.md</include></includes>
       </resource>
     </resources>
   </build>

@@ -1,17 +1,23 @@
 package io.striation.product.internal;
 
+import io.striation.core.PlugInFault;
+import io.striation.ui.internal.Icons;
+import io.striation.ui.internal.Studies;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Sets up the workbench and its window. */
 @NonNullByDefault({})
@@ -21,14 +27,19 @@ final class Advisor extends WorkbenchAdvisor {
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
     // The Project Explorer expects these, and only the IDE's own advisor declares them.
-    declare(configurer, IDE.SharedImages.IMG_OBJ_PROJECT, "prj_obj");
-    declare(configurer, IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, "cprj_obj");
+    configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.named("project"), true);
+    configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.named("project"), true);
   }
 
-  private static void declare(IWorkbenchConfigurer configurer, String name, String file) {
-    ResourceLocator.imageDescriptorFromBundle(
-            "org.eclipse.ui.ide", "icons/full/obj16/" + file + ".svg")
-        .ifPresent(image -> configurer.declareImage(name, image, true));
+  /** The default only logs, so a click that fails would seem to do nothing. */
+  @Override
+  public void eventLoopException(Throwable failure) {
+    String message =
+        failure instanceof PlugInFault
+            ? failure.getMessage()
+            : "The last action failed. The details are in " + Platform.getLogFileLocation();
+    StatusManager.getManager()
+        .handle(Status.error(message, failure), StatusManager.SHOW | StatusManager.LOG);
   }
 
   @Override
@@ -58,9 +69,11 @@ final class Advisor extends WorkbenchAdvisor {
     return new WorkbenchWindowAdvisor(window) {
       @Override
       public void postWindowOpen() {
-        if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
-          WelcomePage.open(window.getWindow().getActivePage());
+        IWorkbenchPage page = window.getWindow().getActivePage();
+        if (page.getEditorReferences().length == 0) {
+          WelcomePage.open(page);
         }
+        Studies.openDrafted(page);
       }
     };
   }

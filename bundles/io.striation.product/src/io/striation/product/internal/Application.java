@@ -1,6 +1,8 @@
 package io.striation.product.internal;
 
 import java.io.IOException;
+import java.net.URL;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -9,21 +11,34 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
 
 /** Starts the workbench. */
 public final class Application implements IApplication {
   private static final Integer FAILURE = 1;
+  private static final String GTK_STYLE = "org.eclipse.swt.internal.gtk.cssFile";
 
   @Override
   public Object start(@Nullable IApplicationContext context) throws IOException {
     Location workspace = Platform.getInstanceLocation();
-    if (!workspace.lock()) {
+    boolean locked;
+    try {
+      locked = workspace.lock();
+    } catch (IOException e) {
+      System.err.println(
+          "Error: the workspace "
+              + workspace.getURL().getPath()
+              + " cannot be written. Name another folder in STRIATION_WORKSPACE.");
+      return FAILURE;
+    }
+    if (!locked) {
       System.err.println(
           "Error: another workbench uses "
               + workspace.getURL().getPath()
               + ". Close it, or name another folder in STRIATION_WORKSPACE.");
       return FAILURE;
     }
+    useCompactFields();
     Display display;
     try {
       display = PlatformUI.createDisplay();
@@ -39,6 +54,15 @@ public final class Application implements IApplication {
       return EXIT_OK;
     } finally {
       display.dispose();
+    }
+  }
+
+  /** SWT reads this property when it creates the display, and only on GTK. */
+  private static void useCompactFields() throws IOException {
+    if (System.getProperty(GTK_STYLE) == null) {
+      URL style =
+          FileLocator.toFileURL(FrameworkUtil.getBundle(Application.class).getEntry("gtk.css"));
+      System.setProperty(GTK_STYLE, style.getPath());
     }
   }
 

@@ -1,61 +1,77 @@
 package io.striation.product.internal;
 
+import io.striation.core.AtomicFiles;
+import io.striation.model.StudyFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.eclipse.core.resources.IFile;
+import java.util.Comparator;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Objects;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.Status;
 import org.osgi.framework.FrameworkUtil;
 
-/** The studies that come with the product. The build packs the examples folder into this bundle. */
-enum Example {
-  AXLE(
-      "axle",
-      "Railway axle",
-      "From a CalculiX result to the life of a crack with its scatter, and an inspection interval."),
-  BRACKET(
-      "bracket",
-      "Bracket",
-      "A damage map of a CalculiX model under three load channels, with its hot spots in 3D."),
-  RAINFLOW(
-      "rainflow",
-      "Rainflow damage",
-      "The damage of a synthetic stress record, with its confidence interval.");
-
-  final String folder;
-  final String title;
-  final String summary;
-
-  Example(String folder, String title, String summary) {
-    this.folder = folder;
-    this.title = title;
-    this.summary = summary;
-  }
-
-  /** Copies the files that the workspace lacks into a project, and gives the study. */
-  IFile install() throws CoreException {
-    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(folder + "-example");
-    if (!project.exists()) {
-      project.create(null);
-    }
-    project.open(null);
-    project.refreshLocal(IProject.DEPTH_ONE, null);
-    for (URL entry :
-        Collections.list(
-            FrameworkUtil.getBundle(Example.class).findEntries("examples/" + folder, "*", false))) {
-      IFile file = project.getFile(entry.getPath().replaceFirst(".*/", ""));
-      if (!file.exists()) {
+/**
+ * A study that comes with the product: {@code examples/NAME/NAME.fatigue} in this bundle, into
+ * which the build packs that folder. Not for the UI thread.
+ */
+record Example(String folder, String title, String summary) {
+  /** By the names of their folders. */
+  static List<Example> all() throws IOException {
+    List<Example> examples = new ArrayList<>();
+    for (URL entry : entries("examples", "*.fatigue")) {
+      Path path = Path.of(entry.getPath());
+      String folder = String.valueOf(path.getParent().getFileName());
+      if (entry.getPath().endsWith("examples/" + folder + "/" + folder + ".fatigue")) {
         try (InputStream in = entry.openStream()) {
-          file.create(in, false, null);
-        } catch (IOException e) {
-          throw new CoreException(Status.error("The example " + entry + " cannot be read", e));
+          StudyFile file = StudyFile.read(path, in);
+          String summary = Objects.toString(file.study().getDescription(), "");
+          examples.add(new Example(folder, file.title(), summary));
         }
       }
     }
-    return project.getFile(folder + ".fatigue");
+    examples.sort(Comparator.comparing(Example::folder));
+    return examples;
+  }
+
+  /** Copies the files that the workspace lacks into a project, and gives the study. */
+  Path install() throws IOException {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(folder + "-example");
+    String start = "examples/" + folder + "/";
+    try {
+      if (!project.exists()) {
+        project.create(null);
+      }
+      project.open(null);
+      Path home = project.getLocation().toPath();
+      for (URL entry : entries(start, "*")) {
+        String name = entry.getPath().substring(entry.getPath().indexOf(start) + start.length());
+        Path file = home.resolve(name);
+        if (!name.endsWith("/") && !Files.exists(file)) {
+          Files.createDirectories(file.getParent());
+          try (InputStream in = entry.openStream()) {
+            AtomicFiles.write(file, in::transferTo);
+          }
+        }
+      }
+      project.refreshLocal(IResource.DEPTH_INFINITE, null);
+      return home.resolve(folder + ".fatigue");
+    } catch (CoreException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  private static List<URL> entries(String folder, String pattern) {
+    Enumeration<URL> found =
+        FrameworkUtil.getBundle(Example.class).findEntries(folder, pattern, true);
+    return found == null ? List.of() : Collections.list(found);
   }
 }

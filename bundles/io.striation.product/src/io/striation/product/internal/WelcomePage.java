@@ -1,40 +1,55 @@
 package io.striation.product.internal;
 
+import io.striation.ui.internal.Catalog;
+import io.striation.ui.internal.Icons;
+import io.striation.ui.internal.Studies;
+import io.striation.ui.internal.Tasks;
+import io.striation.ui.internal.Tone;
+import io.striation.ui.internal.Widgets;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceColors;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
-import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.eclipse.ui.forms.widgets.Hyperlink;
-import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 
-/** Offers the examples, and the ways to start a study. */
+/** Offers the main tasks, the examples and the manual. */
 @NonNullByDefault({})
 public final class WelcomePage extends EditorPart {
-  private static final IEditorInput INPUT = new Input();
+  static final String ID = "io.striation.product.welcome";
 
-  private Runnable focus = () -> {};
+  private record Offers(List<Catalog.Entry> tasks, List<Example> examples, String faults) {}
+
+  private Composite body;
+  private Label notice;
 
   static void open(IWorkbenchPage page) {
     try {
-      page.openEditor(INPUT, "io.striation.product.welcome");
+      page.openEditor(new WelcomeInput(), ID);
     } catch (PartInitException e) {
       report(e);
     }
@@ -48,63 +63,94 @@ public final class WelcomePage extends EditorPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    var toolkit = new FormToolkit(parent.getDisplay());
-    parent.addListener(SWT.Dispose, event -> toolkit.dispose());
-    ScrolledForm form = toolkit.createScrolledForm(parent);
-    form.setText("Striation: fatigue life with its uncertainty");
-    focus = form::setFocus;
-    Composite body = form.getBody();
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(20, 14).spacing(24, 10).applyTo(body);
+    body = Widgets.scrolling(parent);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .equalWidth(true)
+        .margins(20, 10)
+        .spacing(30, 10)
+        .applyTo(body);
+    Label title = Widgets.wrapping(body, "Striation: fatigue life with its uncertainty");
+    title.setFont(JFaceResources.getHeaderFont());
+    var links = new Composite(body, SWT.NONE);
+    RowLayoutFactory.fillDefaults().spacing(18).applyTo(links);
     GridDataFactory.fillDefaults()
-        .span(2, 1)
-        .applyTo(toolkit.createLabel(body, "Open an example, then press Run Study:"));
-    for (Example example : Example.values()) {
-      link(toolkit, body, example.title, example.summary, () -> open(example));
-    }
-    GridDataFactory.fillDefaults()
-        .span(2, 1)
-        .indent(0, 14)
-        .applyTo(toolkit.createLabel(body, "Or start from your own files:"));
-    link(
-        toolkit,
+        .align(SWT.FILL, SWT.CENTER)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(links);
+    link(links, "Open a study", Icons.named("project"), () -> execute("openStudy", Map.of()));
+    link(links, "Import a file", Icons.named("import"), () -> execute("import", Map.of()));
+    link(links, "All tasks", Icons.named("study"), () -> execute("newStudy", Map.of()));
+    link(links, "Manual", Icons.named("help"), () -> execute("manual", Map.of()));
+    notice = Widgets.notice(body, "welcome.notice");
+    ((GridData) notice.getLayoutData()).horizontalSpan = 2;
+    // This also loads every analysis before the editor or a wizard needs them.
+    Tasks.start(
+        "Finding the tasks and examples",
         body,
-        "Import stresses or loads",
-        "A CalculiX result, or a table with a load history, a stress path or a spectrum.",
-        () -> execute("io.striation.ui.import"));
-    link(
-        toolkit,
-        body,
-        "New study",
-        "An empty study in a project of its own.",
-        () -> execute("io.striation.ui.newStudy"));
-    link(
-        toolkit,
-        body,
-        "Open a study",
-        "A .fatigue file, wherever it lies.",
-        () -> execute("io.striation.ui.openStudy"));
+        progress -> new Offers(Catalog.analyses(), Example.all(), Catalog.faults()),
+        this::show,
+        this::tell);
   }
 
-  private static void link(
-      FormToolkit toolkit, Composite body, String title, String summary, Runnable action) {
-    Hyperlink link = toolkit.createHyperlink(body, title, SWT.NONE);
-    link.setData("id", "welcome." + title);
+  private void show(Offers offers) {
+    Composite tasks = column("Start a study from your own files");
+    for (Catalog.Entry task : offers.tasks()) {
+      if (task.isMain()) {
+        link(
+            tasks,
+            task.task(),
+            Icons.of(task),
+            () -> execute("newStudy", Map.of("task", task.id())));
+        Tone.QUIET.applyTo(Widgets.wrapping(tasks, task.summary()));
+      }
+    }
+    Composite examples = column("Or open an example, and press Run Study");
+    for (Example example : offers.examples()) {
+      link(examples, example.title(), Icons.named("study"), () -> open(example));
+      Tone.QUIET.applyTo(Widgets.wrapping(examples, example.summary()));
+    }
+    tell(offers.faults());
+  }
+
+  private void tell(String text) {
+    Widgets.tell(notice, text);
+    Widgets.fitHeight((ScrolledComposite) body.getParent());
+  }
+
+  private Composite column(String heading) {
+    var column = new Composite(body, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(12, 6).applyTo(column);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(column);
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(Widgets.heading(column, heading));
+    return column;
+  }
+
+  private static void link(Composite parent, String title, ImageDescriptor icon, Runnable action) {
+    var link = Widgets.identified(new ImageHyperlink(parent, SWT.NONE), "welcome." + title);
+    link.setText(title);
+    link.setUnderlined(true);
+    link.setForeground(JFaceColors.getHyperlinkText(parent.getDisplay()));
+    link.setImage(new LocalResourceManager(JFaceResources.getResources(), link).get(icon));
     link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
-    GridDataFactory.swtDefaults().indent(14, 0).applyTo(link);
-    toolkit.createLabel(body, summary);
   }
 
   private void open(Example example) {
-    try {
-      IDE.openEditor(getSite().getPage(), example.install());
-    } catch (CoreException e) {
-      report(e);
-    }
+    Tasks.start(
+        "Copying the example",
+        body,
+        progress -> example.install(),
+        study -> Studies.open(getSite().getPage(), study),
+        this::tell);
   }
 
-  private void execute(String command) {
+  private void execute(String name, Map<String, String> parameters) {
+    Command command =
+        getSite().getService(ICommandService.class).getCommand("io.striation.ui." + name);
     try {
-      getSite().getService(IHandlerService.class).executeCommand(command, null);
+      getSite()
+          .getService(IHandlerService.class)
+          .executeCommand(ParameterizedCommand.generateCommand(command, parameters), null);
     } catch (CommandException e) {
       report(e);
     }
@@ -117,7 +163,7 @@ public final class WelcomePage extends EditorPart {
 
   @Override
   public void setFocus() {
-    focus.run();
+    body.setFocus();
   }
 
   @Override
@@ -138,33 +184,5 @@ public final class WelcomePage extends EditorPart {
   @Override
   public void doSaveAs() {
     // Not allowed.
-  }
-
-  /** An editor needs an input. This one is not restored at the next start. */
-  private static final class Input extends PlatformObject implements IEditorInput {
-    @Override
-    public boolean exists() {
-      return false;
-    }
-
-    @Override
-    public ImageDescriptor getImageDescriptor() {
-      return ImageDescriptor.getMissingImageDescriptor();
-    }
-
-    @Override
-    public String getName() {
-      return "Welcome";
-    }
-
-    @Override
-    public IPersistableElement getPersistable() {
-      return null;
-    }
-
-    @Override
-    public String getToolTipText() {
-      return getName();
-    }
   }
 }
