@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,8 +19,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -39,6 +43,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -54,10 +59,15 @@ final class Robot {
    */
   static final boolean WELCOMED = welcomed();
 
+  private static int logTaken;
+
   private Robot() {}
 
   private static boolean welcomed() {
     settle();
+    if (shows("welcome.Manual")) {
+      find("welcome.Railway axle", Widget.class);
+    }
     return shows("welcome.Railway axle");
   }
 
@@ -76,8 +86,12 @@ final class Robot {
   static Optional<Widget> look(Predicate<Widget> wanted) {
     // A dialog covers the window, so the newest shell comes first.
     List<Control> shells = new ArrayList<>(List.of(Display.getCurrent().getShells()));
-    shells.sort((a, b) -> Boolean.compare(a.getParent() == null, b.getParent() == null));
+    shells.sort((a, b) -> depth(b) - depth(a));
     return shells.stream().flatMap(Robot::visible).filter(wanted).findFirst();
+  }
+
+  private static int depth(Control shell) {
+    return shell.getParent() == null ? 0 : 1 + depth(shell.getParent());
   }
 
   static boolean shows(String id) {
@@ -105,6 +119,12 @@ final class Robot {
 
   static String read(String id) {
     Widget widget = find(id, Widget.class);
+    if (widget instanceof StyledText page) {
+      return page.getText();
+    }
+    if (widget instanceof Combo list) {
+      return list.getText();
+    }
     return widget instanceof Text text ? text.getText() : ((Label) widget).getText();
   }
 
@@ -147,13 +167,14 @@ final class Robot {
     look(wanted).orElseThrow().notifyListeners(SWT.Selection, new Event());
   }
 
-  /** Selects a part in the editor's tree. */
+  /** Selects a part in the editor's tree; without a name, the study. */
   static void select(String name) {
     Tree tree = find("study.tree", Tree.class);
     TreeItem item =
         Arrays.stream(tree.getItem(0).getItems())
             .filter(part -> part.getText().startsWith(name + " "))
             .findFirst()
+            .or(() -> Optional.of(tree.getItem(0)).filter(study -> name.isEmpty()))
             .orElseThrow();
     tree.setSelection(item);
     var event = new Event();
@@ -161,20 +182,36 @@ final class Robot {
     tree.notifyListeners(SWT.Selection, event);
   }
 
-  /** Picks from the editor's Add menu, through its submenus. */
-  static void add(String... labels) {
-    Menu menu = find("study.tree", Tree.class).getMenu();
-    for (String label : labels) {
-      menu.notifyListeners(SWT.Show, new Event());
-      MenuItem item =
-          Arrays.stream(menu.getItems())
-              .filter(entry -> entry.getText().equals(label))
-              .findFirst()
-              .orElseThrow();
-      menu = item.getMenu();
-      if (menu == null) {
-        item.notifyListeners(SWT.Selection, new Event());
-      }
+  /** The names of the parts in the editor's tree. */
+  static List<String> parts() {
+    return Arrays.stream(find("study.tree", Tree.class).getItem(0).getItems())
+        .map(item -> item.getText().split(" ")[0])
+        .toList();
+  }
+
+  /** Picks from the editor's Add menu, in whichever submenu it is. */
+  static void add(String label) {
+    itemIn(find("study.tree", Tree.class).getMenu(), label)
+        .orElseThrow(() -> new AssertionError(label + " is not in the menu"))
+        .notifyListeners(SWT.Selection, new Event());
+  }
+
+  private static Optional<MenuItem> itemIn(Menu menu, String label) {
+    menu.notifyListeners(SWT.Show, new Event());
+    return Arrays.stream(menu.getItems())
+        .flatMap(
+            item ->
+                item.getMenu() == null
+                    ? Stream.of(item).filter(entry -> entry.getText().equals(label))
+                    : itemIn(item.getMenu(), label).stream())
+        .findFirst();
+  }
+
+  static void showView(String id) {
+    try {
+      page().showView(id);
+    } catch (PartInitException e) {
+      throw new AssertionError(e);
     }
   }
 
@@ -202,7 +239,7 @@ final class Robot {
           failures.add(new AssertionError("The dialog stayed open"));
           dialogs().forEach(Shell::close);
         };
-    onceADialogShows(inside);
+    onceADialogShows(dialogs().size(), inside);
     display.timerExec(2 * (int) PATIENCE_MILLIS, watchdog);
     opening.run();
     display.timerExec(-1, watchdog);
@@ -212,13 +249,13 @@ final class Robot {
   }
 
   /** Steps that began earlier would wait for a dialog whose own event loop then holds them up. */
-  private static void onceADialogShows(Runnable steps) {
+  private static void onceADialogShows(int open, Runnable steps) {
     Display.getCurrent()
         .timerExec(
-            100,
+            50,
             () -> {
-              if (dialogs().isEmpty()) {
-                onceADialogShows(steps);
+              if (dialogs().size() <= open) {
+                onceADialogShows(open, steps);
               } else {
                 steps.run();
               }
@@ -289,15 +326,47 @@ final class Robot {
   /** Ends a test. The workbench only logs what a listener throws, so the log must be read. */
   static void finish() throws IOException {
     page().closeAllEditors(false);
-    page()
-        .hideView(page().findView("io.striation.ui.model")); // so that each test has the same room
-    settle();
+    // So that each test has the same room.
+    page().hideView(page().findView("io.striation.ui.model"));
+    page().hideView(page().findView("io.striation.ui.helpView"));
+    await(
+        "the jobs to end",
+        () -> !Display.getCurrent().readAndDispatch() && Job.getJobManager().isIdle());
     assertFalse(shows("study.tree"));
-    Path log = Platform.getLogFileLocation().toPath();
-    String entries = Files.exists(log) ? Files.readString(log) : "";
+    for (Path draft : drafts()) {
+      Files.delete(draft);
+    }
+    String entries = takeLog();
     assertEquals(
         List.of(),
         entries.lines().filter(line -> line.matches("!ENTRY \\S+ [24] .*")).toList(),
         entries);
+  }
+
+  /** What was logged since the last call. */
+  static String takeLog() {
+    Path log = Platform.getLogFileLocation().toPath();
+    String all = Files.exists(log) ? text(log) : "";
+    String news = all.substring(Math.min(logTaken, all.length()));
+    logTaken = all.length();
+    return news;
+  }
+
+  /** The files that hold unsaved edits. */
+  static List<Path> drafts() {
+    File[] files =
+        Platform.getStateLocation(Platform.getBundle("io.striation.ui"))
+            .append("drafts")
+            .toFile()
+            .listFiles((folder, name) -> name.endsWith(".draft"));
+    return files == null ? List.of() : Stream.of(files).map(File::toPath).toList();
+  }
+
+  static String text(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

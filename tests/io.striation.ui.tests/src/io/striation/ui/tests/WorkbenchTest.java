@@ -9,6 +9,7 @@ import static io.striation.ui.tests.Robot.enter;
 import static io.striation.ui.tests.Robot.execute;
 import static io.striation.ui.tests.Robot.figure;
 import static io.striation.ui.tests.Robot.find;
+import static io.striation.ui.tests.Robot.inDialog;
 import static io.striation.ui.tests.Robot.page;
 import static io.striation.ui.tests.Robot.read;
 import static io.striation.ui.tests.Robot.select;
@@ -16,6 +17,8 @@ import static io.striation.ui.tests.Robot.shows;
 import static io.striation.ui.tests.Tasks.folder;
 import static io.striation.ui.tests.Tasks.importFile;
 import static io.striation.ui.tests.Tasks.openExample;
+import static io.striation.ui.tests.Tasks.record;
+import static io.striation.ui.tests.Tasks.takeMaterial;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -59,14 +62,11 @@ class WorkbenchTest {
   /** The lives are those of the reference axle's independent solution. */
   @Test
   void importsRunsAndShowsBothAnalyses(@TempDir Path scratch) throws Exception {
-    Path record =
-        Files.writeString(
-            scratch.resolve("gauge.csv"), "stress [MPa]\n0\n" + "100\n0\n".repeat(4000));
-    importFile(record, "mine");
+    importFile(record(scratch), "mine");
     importFile(REFERENCE.resolve("bending.csv"), "");
     importFile(REFERENCE.resolve("press-fit.csv"), "");
     importFile(REFERENCE.resolve("spectrum.csv"), "", "distance", "15000");
-    add("Material from a library", "Railway axle steels", "EA1N");
+    inDialog("io.striation.ui.addMaterial", () -> takeMaterial("EA1N"));
     add("FSOA life");
     enter("field.cyclic", "bending");
     enter("field.static", "press-fit");
