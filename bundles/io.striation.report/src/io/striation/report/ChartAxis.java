@@ -6,7 +6,9 @@ import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.jfree.chart.axis.AxisState;
@@ -21,9 +23,11 @@ import org.jfree.chart.ui.TextAnchor;
  */
 final class ChartAxis extends NumberAxis {
   private static final long serialVersionUID = 1L;
+  private static final int FEWEST_LETTERS = 4;
 
   private final transient Chart.Axis description;
   private final boolean logarithmic;
+  private transient Map<Double, String> names = Map.of();
 
   ChartAxis(Chart.Axis description, Palette palette) {
     super(description.heading());
@@ -44,6 +48,11 @@ final class ChartAxis extends NumberAxis {
     return new ChartPicture.Window(getLowerBound(), getUpperBound());
   }
 
+  /** Puts names at these values in place of numbers; where they have no room, nothing. */
+  void setNames(Map<Double, String> byValue) {
+    names = byValue;
+  }
+
   double position(double value) {
     return ChartExtent.position(description, value);
   }
@@ -61,13 +70,19 @@ final class ChartAxis extends NumberAxis {
     double room =
         RectangleEdge.isTopOrBottom(edge)
             ? area.getWidth() + 36
-            : Math.min(area.getHeight() + 44, 2 * (plot.getMaxY() + 4 - area.getCenterY()));
+            : 8
+                + 2
+                    * Math.min(
+                        area.getCenterY() - plot.getMinY(), plot.getMaxY() - area.getCenterY());
     FontMetrics metrics = graphics.getFontMetrics(Palette.FONT);
     String fitted = label;
     String words = description.label();
     while (fitted != null && metrics.stringWidth(fitted) > room && !words.isEmpty()) {
       words = words.substring(0, words.offsetByCodePoints(words.length(), -1));
-      fitted = new Chart.Axis(words.strip() + "…", description.unit()).heading();
+      fitted =
+          words.length() < FEWEST_LETTERS
+              ? description.unit()
+              : new Chart.Axis(words.strip() + "…", description.unit()).heading();
     }
     return super.drawLabel(fitted, graphics, plot, area, edge, state);
   }
@@ -82,17 +97,33 @@ final class ChartAxis extends NumberAxis {
     while (across && room > 2 && crowded(values(room), metrics, area.getWidth())) {
       room /= 1.3;
     }
+    while (!across && room < area.getHeight() / 8 && countShown(values(room)) < 3) {
+      double[] finer = values(room * 1.3);
+      if (countShown(finer) > area.getHeight() / 13) {
+        break;
+      }
+      room *= 1.3;
+    }
+    double[] values = values(room);
+    if (!names.isEmpty()) {
+      values = names.keySet().stream().mapToDouble(x -> x).sorted().toArray();
+      values = crowded(values, metrics, area.getWidth()) ? new double[0] : values;
+    }
     TextAnchor anchor =
         across
             ? TextAnchor.TOP_CENTER
             : edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
     List<NumberTick> ticks = new ArrayList<>();
-    for (double value : values(room)) {
+    for (double value : values) {
       if (getRange().contains(position(value))) {
         ticks.add(new NumberTick(position(value), label(value), anchor, anchor, 0));
       }
     }
     return ticks;
+  }
+
+  private long countShown(double[] values) {
+    return Arrays.stream(values).filter(value -> getRange().contains(position(value))).count();
   }
 
   private boolean crowded(double[] values, FontMetrics metrics, double points) {
@@ -107,6 +138,10 @@ final class ChartAxis extends NumberAxis {
   }
 
   private String label(double value) {
+    return names.getOrDefault(value, number(value));
+  }
+
+  private String number(double value) {
     long decade = (long) Math.floor(Math.log10(Math.abs(value)) + 1e-9);
     return logarithmic && decade >= 5 || decade >= 7
         ? Numbers.format(value / Math.pow(10, decade), 13) + "e" + decade

@@ -12,6 +12,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisSpace;
@@ -19,6 +20,7 @@ import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.Size2D;
@@ -28,6 +30,7 @@ final class ChartPlot {
   /** The height of a line that holds both title and legend. */
   private static final int HEADER = 19;
 
+  private static final int LEFT = 8;
   private static final int RIGHT = 14;
 
   private final Panel panel;
@@ -69,6 +72,7 @@ final class ChartPlot {
       layers.addPale(other, theirs);
     }
     layers.add(source, own);
+    nameBars(own);
     if (!source.layers(Chart.Signal.class).isEmpty() && own.get(0).x().length > ChartLayers.DENSE) {
       chart.setAntiAlias(false); // smoothing thousands of strokes would make zooming slow
     }
@@ -81,11 +85,23 @@ final class ChartPlot {
     if (!hasHeader) {
       var title = new TextTitle(source.title(), Palette.TITLE);
       title.setPaint(palette.ink);
+      title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+      title.setTextAlignment(HorizontalAlignment.LEFT);
+      title.setPadding(3, LEFT, 1, 0);
       chart.setTitle(title);
       if (hasLegend) {
         legend.setPosition(RectangleEdge.BOTTOM);
         chart.addLegend(legend);
       }
+    }
+  }
+
+  /** Single bars stand for cases, such as models, whose numbers on x would say nothing. */
+  private void nameBars(List<Series> all) {
+    if (all.size() > 1
+        && all.stream().allMatch(one -> one.style() == Chart.Style.BARS && one.x().length == 1)) {
+      x.setNames(
+          all.stream().collect(Collectors.toMap(one -> one.x()[0], Series::name, (a, b) -> a)));
     }
   }
 
@@ -156,7 +172,7 @@ final class ChartPlot {
         info);
     Rectangle2D area = info.getPlotInfo().getDataArea();
     if (hasHeader) {
-      paintHeader(graphics, top, area);
+      paintHeader(graphics, top);
     }
     return area;
   }
@@ -165,15 +181,15 @@ final class ChartPlot {
     return graphics.getFontMetrics(Palette.TITLE).stringWidth(panel.chart().title())
         + (hasLegend ? legend.arrange(graphics).width + 10 : 0)
         + RIGHT
-        + 8;
+        + LEFT;
   }
 
-  private void paintHeader(Graphics2D graphics, int top, Rectangle2D area) {
+  private void paintHeader(Graphics2D graphics, int top) {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    double left = Math.min(area.getMinX(), width - headerWidth(graphics) + 4);
+
     graphics.setFont(Palette.TITLE);
     graphics.setPaint(palette.ink);
-    graphics.drawString(panel.chart().title(), (float) left, top + 17f);
+    graphics.drawString(panel.chart().title(), LEFT, top + 17);
     if (hasLegend) {
       Size2D size = legend.arrange(graphics);
       legend.draw(

@@ -7,7 +7,6 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 
 /**
  * Draws pictures off the UI thread, one at a time. Of the wishes that come meanwhile only the last
@@ -50,14 +49,12 @@ public final class Painter<W, P> {
 
   private void start(W wish) {
     busy = true;
-    Display display = owner.getDisplay();
+
     Job.createSystem(
             "Drawing",
             monitor -> {
               Optional<P> picture = attempt(wish);
-              if (!display.isDisposed()) {
-                display.asyncExec(() -> finish(wish, picture));
-              }
+              Tasks.later(owner, () -> finish(wish, picture));
             })
         .schedule();
   }
@@ -74,9 +71,7 @@ public final class Painter<W, P> {
 
   private void finish(W wish, Optional<P> picture) {
     busy = false;
-    if (!owner.isDisposed()) {
-      wanted.filter(next -> !next.equals(wish)).ifPresent(this::start);
-      picture.ifPresent(drawn);
-    }
+    wanted.filter(next -> !next.equals(wish)).ifPresent(this::start);
+    picture.ifPresent(drawn);
   }
 }

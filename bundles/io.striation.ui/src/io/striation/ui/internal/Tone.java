@@ -9,6 +9,8 @@ import org.eclipse.swt.widgets.Control;
 public enum Tone {
   /** Help and other remarks. */
   QUIET(new Color(105, 105, 105)),
+  /** A main figure. */
+  STRONG(new Color(0, 0, 0)),
   /** What must be corrected. */
   PROBLEM(new Color(195, 40, 25)),
   /** What calls for attention; it has a background of its own. */

@@ -107,7 +107,7 @@ class InteractionTest {
     awaitFreshResult();
     assertTrue(
         figure("upper") > upper, "a wrong limit mixes the states, which widens the interval");
-    Robot.page().activate(Robot.page().getActiveEditor());
+
     execute("org.eclipse.ui.edit.undo");
     assertEquals("", read("live.sectors"));
 

@@ -53,11 +53,11 @@ class ResultViewTest {
 
   /** 4000 cycles of 100 MPa on N = A / S^3 have the damage 4e9 / A. */
   private void runTwoAnalyses() throws IOException {
-    Files.writeString(folder.resolve("a.csv"), "stress [MPa]\n0\n" + "100\n0\n".repeat(4000));
+    Tasks.record(folder);
     Views.openStudy(
         folder,
         """
-        <history name="gauge" file="a.csv"/>
+        <history name="gauge" file="gauge.csv"/>
         <analysis xsi:type="rainflow:RainflowUncertainty" name="weak" records="gauge"
             slope="3" intercept="1e12" basis="range"><limit key="damage" max="0.003"/></analysis>
         <analysis xsi:type="rainflow:RainflowUncertainty" name="strong" records="gauge"
@@ -162,7 +162,7 @@ class ResultViewTest {
     assertFalse(shows("result.outdated"));
 
     enter("result.names", "weak in study.fatigue");
-    Files.writeString(folder.resolve("a.csv"), "stress [MPa]\n0\n" + "50\n0\n".repeat(4000));
+    Files.writeString(folder.resolve("gauge.csv"), "stress [MPa]\n0\n" + "50\n0\n".repeat(4000));
     await("the mark", () -> shows("result.outdated"));
     assertEquals("FAIL before the change", read("result.verdict").strip());
     click("result.run");

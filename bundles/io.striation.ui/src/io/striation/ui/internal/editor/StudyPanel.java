@@ -179,6 +179,12 @@ final class StudyPanel extends Composite implements Origin {
   }
 
   @Override
+  public void reveal(Part part) {
+    select(part);
+    isValid(part);
+  }
+
+  @Override
   public void add(Part part, String name) {
     edit("Add " + name, () -> Parts.add(file().study(), part, name));
     select(part);

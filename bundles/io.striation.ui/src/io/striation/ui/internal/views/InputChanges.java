@@ -12,6 +12,8 @@ import java.util.Set;
 
 /** The inputs in which two runs differ. */
 final class InputChanges {
+  static final String TITLE = "Changed inputs";
+
   private static final Map<String, Input> NONE = Map.of();
 
   private final List<List<String>> rows = new ArrayList<>();
@@ -45,7 +47,7 @@ final class InputChanges {
         });
     theirs.forEach((part, settings) -> changes.add(part, NONE, settings));
     return ResultTables.ofWords(
-        "Changed inputs", List.of("Part", "Setting", "This run", "Other run"), changes.rows);
+        TITLE, List.of("Part", "Setting", "This run", "Other run"), changes.rows);
   }
 
   private static Map<String, Map<String, Input>> byPart(List<Input> inputs) {

@@ -14,6 +14,9 @@ public interface Origin extends FormOwner {
   /** Selects a part in the editor, and runs it or else leads to what it lacks. */
   void open(Part part);
 
+  /** Selects a part in the editor and leads to what it lacks, without running it. */
+  void reveal(Part part);
+
   /** Adds a part to the study under a free name like this one. */
   void add(Part part, String name);
 }

@@ -19,7 +19,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -32,13 +31,15 @@ import org.eclipse.ui.IWorkbenchPage;
 
 /** The runs that a view holds: which one is shown, how it stands, and its tools. */
 final class OutcomeChooser extends Composite implements ResultPanel.Listener {
+  private static final String ADOPT = "result.adopt";
+
   private final IViewPart view;
   private final Label hint;
   private final Composite top;
   private final Combo names;
   private final Badge progress;
   private final Badge outdated;
-  private final Button adopt;
+  private final ToolBar tools;
   private final Composite body;
   private final LiveSettings live;
   private final Map<String, Run> runs = new LinkedHashMap<>();
@@ -62,10 +63,8 @@ final class OutcomeChooser extends Composite implements ResultPanel.Listener {
     names.addListener(SWT.Selection, event -> showChosen());
     progress = new Badge(top, "result.state");
     outdated = new Badge(top, "result.outdated");
-    addTools(new ToolBar(top, SWT.FLAT | SWT.RIGHT));
-    adopt = Widgets.identified(new Button(this, SWT.PUSH), "result.adopt");
-    adopt.addListener(SWT.Selection, event -> adoptParts());
-    GridDataFactory.swtDefaults().applyTo(adopt);
+    tools = new ToolBar(top, SWT.FLAT | SWT.RIGHT);
+    addTools(tools);
     body = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(body);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(body);
@@ -187,7 +186,7 @@ final class OutcomeChooser extends Composite implements ResultPanel.Listener {
   private void showChosen() {
     Optional<Run> before = shown;
     shown = runs.values().stream().skip(Math.max(0, names.getSelectionIndex())).findFirst();
-    String tab = panel.map(ResultPanel::tab).orElse("");
+    String tab = panel.map(old -> old.tabs().front()).orElse("");
     if (!shown.map(Run::name).equals(before.map(Run::name))) {
       panel.ifPresent(Control::dispose);
       panel = shown.map(run -> new ResultPanel(body, this));
@@ -197,7 +196,7 @@ final class OutcomeChooser extends Composite implements ResultPanel.Listener {
         run -> {
           boolean same = before.filter(old -> old.basis() == run.basis()).isPresent();
           panel.orElseThrow().show(run.outcome(), shelf.comparison(run, runs.values()), same);
-          panel.orElseThrow().turnTo(tab);
+          panel.orElseThrow().tabs().turnTo(tab);
         });
     updateTools();
   }
@@ -209,13 +208,27 @@ final class OutcomeChooser extends Composite implements ResultPanel.Listener {
             .flatMap(run -> run.outcome().result().parts().stream())
             .map(Labels::nameOf)
             .toList();
-    adopt.setText(
-        LegacyActionTools.escapeMnemonics("Add " + String.join(", ", made) + " to the study"));
-    reveal(adopt, part().isPresent() && !made.isEmpty());
+    offerParts(part().isPresent() ? made : List.of());
     reveal(top, shown.isPresent());
     reveal(hint, shown.isEmpty());
     live.show(origin, part());
     layout(true, true);
+  }
+
+  private void offerParts(List<String> made) {
+    boolean offered = ADOPT.equals(tools.getItem(0).getData("id"));
+    if (offered && made.isEmpty()) {
+      List.of(tools.getItem(0), tools.getItem(1)).forEach(ToolItem::dispose);
+    } else if (!offered && !made.isEmpty()) {
+      new ToolItem(tools, SWT.SEPARATOR, 0);
+      ToolItem item = Widgets.identified(new ToolItem(tools, SWT.PUSH, 0), ADOPT);
+      item.setText("Add to Study");
+      item.addListener(SWT.Selection, event -> adoptParts());
+    }
+    if (!made.isEmpty()) {
+      String help = "Adds " + String.join(", ", made) + " to the study";
+      tools.getItem(0).setToolTipText(LegacyActionTools.escapeMnemonics(help));
+    }
   }
 
   /** The files of a run that follows them are meant to change. */

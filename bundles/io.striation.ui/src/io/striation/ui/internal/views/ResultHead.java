@@ -3,6 +3,7 @@ package io.striation.ui.internal.views;
 import io.striation.analysis.result.Value;
 import io.striation.analysis.run.Outcome;
 import io.striation.analysis.run.Verdict;
+import io.striation.ui.internal.Tone;
 import io.striation.ui.internal.Widgets;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,6 +57,9 @@ final class ResultHead extends Composite {
     }
     notice.setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     notice.addListener(SWT.MouseUp, event -> turnTo.accept("Warnings"));
+    compared.setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+    compared.setToolTipText("Click to see the inputs that differ");
+    compared.addListener(SWT.MouseUp, event -> turnTo.accept(InputChanges.TITLE));
     addListener(SWT.Resize, event -> fitWarnings());
   }
 
@@ -91,7 +95,7 @@ final class ResultHead extends Composite {
 
   /** Only a finished run of the study as it is now has a verdict in colour. */
   void setStanding(boolean outdated, boolean finished) {
-    figures.forEach(figure -> figure.number().setEnabled(!outdated));
+    figures.forEach(figure -> (outdated ? Tone.QUIET : Tone.STRONG).applyTo(figure.number()));
     boolean passed = verdicts.stream().allMatch(Verdict::passed);
     if (verdicts.isEmpty()) {
       verdict.hide();

@@ -6,18 +6,13 @@ import io.striation.analysis.result.Table;
 import io.striation.analysis.run.Outcome;
 import io.striation.ui.internal.Menus;
 import io.striation.ui.internal.Widgets;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
@@ -38,23 +33,23 @@ final class ResultPanel extends Composite {
     void nodeChosen(int node);
   }
 
-  /** GTK complains of scroll bars without room, as they would be in a tab not yet shown. */
-  static final int FIRST_SIZE = 500;
+  /** More tables of details than this share one tab. */
+  private static final int MOST_DETAILS = 2;
 
   private final Listener listener;
   private final ResultHead head;
-  private final CTabFolder tabs;
+  private final Tabs tabs;
   private List<Table> tables = List.of();
 
   ResultPanel(Composite parent, Listener listener) {
     super(parent, SWT.NONE);
     this.listener = listener;
     GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(this);
-    head = new ResultHead(this, this::turnTo);
+    head = new ResultHead(this, title -> tabs().turnTo(title));
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(head);
-    tabs = Widgets.identified(new CTabFolder(this, SWT.BOTTOM | SWT.FLAT), "result.tabs");
+    tabs = Widgets.identified(new Tabs(this, SWT.BOTTOM), "result.tabs");
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
-    tabs.addListener(SWT.Selection, event -> listener.tabChosen(tab()));
+    tabs.addListener(SWT.Selection, event -> listener.tabChosen(tabs.front()));
   }
 
   ResultHead head() {
@@ -66,102 +61,60 @@ final class ResultPanel extends Composite {
    */
   void show(Outcome outcome, Optional<Comparison> comparison, boolean keepZoom) {
     head.show(outcome, comparison);
-    String before = tab();
-    List<CTabItem> wanted = new ArrayList<>();
     List<Chart> charts = outcome.result().charts();
     for (String page : charts.stream().map(Chart::page).distinct().toList()) {
-      tab(wanted, page, page, ChartPage.class, () -> new ChartPage(tabs, listener::change))
+      tabs.want(page, page, ChartPage.class, () -> new ChartPage(tabs, listener::change))
           .show(
               charts.stream().filter(chart -> chart.page().equals(page)).toList(),
               comparison,
               keepZoom);
     }
-    List<String> warnings = outcome.result().warnings();
-    if (!warnings.isEmpty()) {
-      setText(tab(wanted, "Warnings", "", Text.class, this::createText), warnings);
-    }
     List<TablePane.Content> contents = ResultTables.of(outcome, comparison);
     tables = contents.stream().map(TablePane.Content::saved).toList();
+    List<Table> details = outcome.result().tables().stream().filter(one -> !one.main()).toList();
     for (TablePane.Content content : contents) {
-      Table table = content.shown();
-      Object key =
-          List.of(table.title(), table.columns().stream().map(Table.Column::heading).toList());
-      Supplier<TablePane> create = () -> new TablePane(tabs, content, listener::nodeChosen);
-      tab(wanted, table.title(), key, TablePane.class, create).show(content);
-    }
-    List<String> methods = outcome.result().methods();
-    if (!methods.isEmpty()) {
-      setText(tab(wanted, "Methods", "methods", Text.class, this::createText), methods);
-    }
-    for (CTabItem old : tabs.getItems()) {
-      if (!wanted.contains(old)) {
-        Control content = old.getControl();
-        old.dispose();
-        content.dispose();
+      if (details.size() <= MOST_DETAILS || !details.contains(content.shown())) {
+        show(tabs, content);
+      } else if (content.shown() == details.get(0)) {
+        Tabs inner = tabs.want("Tables", "tables", Tabs.class, () -> new Tabs(tabs, SWT.TOP));
+        details.forEach(table -> show(inner, new TablePane.Content(table)));
+        inner.dropOthers();
       }
     }
-    if (before.isEmpty() || !tab().equals(before) && !turnTo(before)) {
-      tabs.setSelection(0);
-    }
+    show("Warnings", outcome.result().warnings());
+    show("Methods", outcome.result().methods());
+    tabs.dropOthers();
     layout(true, true);
   }
 
-  private Text createText() {
-    return new Text(tabs, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+  private void show(Tabs folder, TablePane.Content content) {
+    Table table = content.shown();
+    Object key =
+        List.of(table.title(), table.columns().stream().map(Table.Column::heading).toList());
+    Supplier<TablePane> create = () -> new TablePane(folder, content, listener::nodeChosen);
+    folder.want(table.title(), key, TablePane.class, create).show(content);
   }
 
-  private static void setText(Text widget, List<String> paragraphs) {
-    String text = String.join(Text.DELIMITER + Text.DELIMITER, paragraphs);
-    if (!text.equals(widget.getText())) {
-      widget.setText(text);
+  private void show(String title, List<String> paragraphs) {
+    if (!paragraphs.isEmpty()) {
+      int style = SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL;
+      Text widget = tabs.want(title, title, Text.class, () -> new Text(tabs, style));
+      String text = String.join(Text.DELIMITER + Text.DELIMITER, paragraphs);
+      if (!text.equals(widget.getText())) {
+        widget.setText(text);
+      }
     }
   }
 
-  /** The content of the tab with this key, which is made after the wanted ones if there is none. */
-  private <C extends Control> C tab(
-      List<CTabItem> wanted, String title, Object key, Class<C> kind, Supplier<C> create) {
-    CTabItem tab =
-        Arrays.stream(tabs.getItems())
-            .filter(old -> key.equals(old.getData()) && kind.isInstance(old.getControl()))
-            .filter(old -> !wanted.contains(old))
-            .findFirst()
-            .orElseGet(
-                () -> {
-                  int last = wanted.stream().mapToInt(tabs::indexOf).max().orElse(-1);
-                  var made = new CTabItem(tabs, SWT.NONE, last + 1);
-                  made.setText(LegacyActionTools.escapeMnemonics(title));
-                  made.setToolTipText(made.getText());
-                  made.setData(key);
-                  made.setData("title", title);
-                  C content = create.get();
-                  content.setSize(FIRST_SIZE, FIRST_SIZE);
-                  made.setControl(content);
-                  return made;
-                });
-    wanted.add(tab);
-    return kind.cast(tab.getControl());
-  }
-
-  /** The title of the tab in front; empty before the first outcome. */
-  String tab() {
-    return tabs.getSelectionIndex() < 0 ? "" : (String) tabs.getSelection().getData("title");
-  }
-
-  /** False if there is no such tab. */
-  boolean turnTo(String title) {
-    Optional<CTabItem> found =
-        Arrays.stream(tabs.getItems())
-            .filter(tab -> title.equals(tab.getData("title")))
-            .findFirst();
-    found.ifPresent(tabs::setSelection);
-    return found.isPresent();
+  Tabs tabs() {
+    return tabs;
   }
 
   /** Shows a hot spot's page, and selects its rows. */
   void turnTo(Spot spot) {
-    turnTo(spot.page());
-    for (CTabItem tab : tabs.getItems()) {
-      if (tab.getControl() instanceof TablePane table) {
+    tabs.turnTo(spot.page());
+    for (Control content : tabs.contents()) {
+      if (content instanceof TablePane table) {
         table.select(spot.node());
       }
     }
@@ -169,7 +122,7 @@ final class ResultPanel extends Composite {
 
   /** Adds the exports of the tab in front, and that of all tables under this name. */
   void fill(Menu menu, String name) {
-    Control front = tabs.getSelection().getControl();
+    Control front = tabs.frontContent();
     if (front instanceof ChartPage page) {
       page.fill(menu);
     } else if (front instanceof TablePane table) {

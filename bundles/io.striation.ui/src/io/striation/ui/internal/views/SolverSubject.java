@@ -99,7 +99,7 @@ public final class SolverSubject implements Subject {
     for (AnalysisSettings analysis : users) {
       for (NodeAction action : actions(analysis)) {
         String label = action.label() + (users.size() > 1 ? " (" + analysis.getName() + ")" : "");
-        commands.add(NodeEdit.command(label, action, origin, analysis, part -> {}));
+        commands.add(NodeEdit.command(label, action, origin, analysis, origin::reveal));
       }
     }
     commands.add(

@@ -63,7 +63,7 @@ final class TablePane extends Composite {
     widget = new org.eclipse.swt.widgets.Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
     Widgets.identified(widget, "table." + first.shown().title()).setHeaderVisible(true);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(widget);
-    widget.setSize(ResultPanel.FIRST_SIZE, ResultPanel.FIRST_SIZE);
+    widget.setSize(Tabs.FIRST_SIZE, Tabs.FIRST_SIZE);
     count = Widgets.identified(Widgets.wrapping(this, ""), "table.count");
     IntStream.range(0, first.shown().columns().size()).forEach(this::addColumn);
     new TableColumn(widget, SWT.NONE).setWidth(24); // GTK stretches the last column
@@ -188,13 +188,7 @@ final class TablePane extends Composite {
     }
     int lines = widget.getItemCount();
     if (line >= lines - BATCH / 10 && lines < order.length) {
-      getDisplay()
-          .asyncExec(
-              () -> {
-                if (!isDisposed()) {
-                  setLines(Math.max(widget.getItemCount(), lines + BATCH));
-                }
-              });
+      Tasks.later(this, () -> setLines(Math.max(widget.getItemCount(), lines + BATCH)));
     }
   }
 
