@@ -13,6 +13,17 @@ import java.util.SplittableRandom;
 final class BootstrapT {
   /** The law of one sample; its mean does not matter. */
   record Law(int size, double deviation, double skewness) {
+    /**
+     * A large sample as the means of groups, whose deviation and skewness fall with the root of
+     * their size. The total keeps both, and its draws take a bounded time.
+     */
+    Law grouped() {
+      double factor = Math.sqrt((double) LARGEST_SAMPLE / size);
+      return size > LARGEST_SAMPLE
+          ? new Law(LARGEST_SAMPLE, deviation * factor, skewness * factor)
+          : this;
+    }
+
     /** exp(s^2) - 1 for the log-normal shape s, from skewness = (3 + that) sqrt(that). */
     double squaredVariation() {
       double half = Math.max(LEAST_SKEWNESS, skewness) / 2;
@@ -22,6 +33,7 @@ final class BootstrapT {
   }
 
   private static final double LEAST_SKEWNESS = 1e-3;
+  private static final int LARGEST_SAMPLE = 2000;
   private static final int LEAST_DRAWS = 2000;
   private static final int MOST_DRAWS = 200_000;
 
@@ -42,7 +54,7 @@ final class BootstrapT {
     double[] errors = new double[draws];
     double[] variances = new double[draws];
     for (int k = 0; k < laws.size(); k++) {
-      Law law = laws.get(k);
+      Law law = laws.get(k).grouped();
       int n = law.size();
       double shape = Math.sqrt(Math.log1p(law.squaredVariation()));
       double scale = law.deviation() / Math.sqrt(law.squaredVariation());

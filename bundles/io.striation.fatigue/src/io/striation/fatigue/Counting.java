@@ -25,25 +25,46 @@ public record Counting(SnCurve curve, Correction correction, Residue residue) {
     if (curve.fatigueLimit() == 0) {
       return this;
     }
-    var unlimited = new Counting(curve.withoutFatigueLimit(), correction, residue);
-    MinerSum sum = unlimited.newSum();
+    CycleTotals whole = CycleTotals.NONE;
     for (int i = 0; i < load.size(); i++) {
-      halving()
-          .count(
-              load.get(i), sum, progress.part((double) i / load.size(), (i + 1.0) / load.size()));
+      Progress part = progress.part((double) i / load.size(), (i + 1.0) / load.size());
+      whole = whole.plus(unlimited().halving().totals(load.get(i), part));
     }
-    if (sum.largestCorrectedRange() >= curve.fatigueLimit() || sum.damage() == 0) {
-      return unlimited;
+    return staysBelowLimit(whole, warnings)
+        ? new Counting(curve.withoutFatigueLimit(), (amplitude, mean) -> 0, residue)
+        : unlimited();
+  }
+
+  /** The counting of a part of a load that may exceed the fatigue limit elsewhere. */
+  public Counting unlimited() {
+    return new Counting(curve.withoutFatigueLimit(), correction, residue);
+  }
+
+  /**
+   * Whether the fatigue limit takes all damage away; if so, with a warning.
+   *
+   * @param whole the load without the limit, and with its residue as half cycles
+   */
+  boolean staysBelowLimit(CycleTotals whole, List<String> warnings) {
+    if (whole.largestCorrectedRange() >= curve.fatigueLimit() || whole.damage() == 0) {
+      return false;
     }
     warnings.add(
         "The damage is zero only because no range reaches the curve's fatigue limit of "
             + Numbers.format(curve.fatigueLimit(), 4)
             + " MPa; the largest is "
-            + Numbers.format(sum.largestCorrectedRange(), 4)
+            + Numbers.format(whole.largestCorrectedRange(), 4)
             + " MPa. If service holds a single larger one, the cycles counted here do a damage of "
-            + Numbers.format(sum.damage(), 4)
+            + Numbers.format(whole.damage(), 4)
             + ".");
-    return new Counting(unlimited.curve, (amplitude, mean) -> 0, residue);
+    return true;
+  }
+
+  /** The cycles of the record and their damage. */
+  public CycleTotals totals(StressRecord record, Progress progress) {
+    MinerSum sum = newSum();
+    count(record, sum, progress);
+    return CycleTotals.of(sum);
   }
 
   /**

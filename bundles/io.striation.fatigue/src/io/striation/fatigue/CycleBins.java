@@ -1,11 +1,12 @@
 package io.striation.fatigue;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** The cycles of all records by range and mean, as measured, in equal bins that hold every one. */
-public final class CycleBins {
+public final class CycleBins implements Serializable {
   /**
    * The cycles with a range between two limits, MPa. Only the last bin includes its upper limit.
    *
@@ -14,26 +15,9 @@ public final class CycleBins {
    */
   public record RangeBin(double from, double to, double cycles, double damage) {}
 
-  /** Bins of range, and of mean. */
-  public static final int BINS = 40;
-
-  private final double lowest;
-  private final double meanSpan;
-  private final double span;
-  private final int records;
-  private final Power power;
-  private final double[][] matrix = new double[BINS][BINS];
-  private final double[] damage = new double[BINS];
-
-  /** The sum of count (range / span)^k. */
-  private double moment;
-
-  /** Bins up to the largest range that these records can hold. */
-  CycleBins(List<StressRecord> records, double slope) {
-    double widest = 0;
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    for (StressRecord record : records) {
+  /** The extremes of the samples, and the largest range that one record can hold. */
+  private record Extent(double low, double high, double widest) implements Serializable {
+    static Extent of(StressRecord record) {
       double min = record.samples()[0];
       double max = min;
       for (double value : record.samples()) {
@@ -43,38 +27,116 @@ public final class CycleBins {
           max = value;
         }
       }
-      widest = Math.max(widest, max - min);
-      low = Math.min(low, min);
-      high = Math.max(high, max);
+      return new Extent(min, max, max - min);
     }
-    span = widest;
-    lowest = low;
-    meanSpan = high - low;
-    power = new Power(slope);
-    this.records = records.size();
+
+    Extent with(Extent other) {
+      return new Extent(
+          Math.min(low, other.low), Math.max(high, other.high), Math.max(widest, other.widest));
+    }
+  }
+
+  /** Bins of range, and of mean. */
+  public static final int BINS = 40;
+
+  private static final long serialVersionUID = 1L;
+
+  private final Extent extent;
+  private final double span;
+  private final double lowest;
+  private final double meanSpan;
+  private final double[][] matrix = new double[BINS][BINS];
+  private final double[] damage = new double[BINS];
+
+  private CycleBins(Extent extent, double span, double lowest, double meanSpan) {
+    this.extent = extent;
+    this.span = span;
+    this.lowest = lowest;
+    this.meanSpan = meanSpan;
+  }
+
+  /** Bins up to the largest range that the record can hold. */
+  static CycleBins fitted(StressRecord record) {
+    Extent extent = Extent.of(record);
+    return new CycleBins(extent, extent.widest, extent.low, extent.widest);
+  }
+
+  /**
+   * Bins whose widths are powers of two, and whose limits are multiples of those. Such bins nest,
+   * so records can be binned before the extremes of the others are known.
+   */
+  static CycleBins round(StressRecord record) {
+    return round(Extent.of(record));
+  }
+
+  private static CycleBins round(Extent extent) {
+    if (!(extent.widest > 0)) {
+      return empty();
+    }
+    double meanWidth = powerAbove((extent.high - extent.low) / (BINS - 1));
+    return new CycleBins(
+        extent,
+        BINS * powerAbove(extent.widest / BINS),
+        Math.floor(extent.low / meanWidth) * meanWidth,
+        BINS * meanWidth);
+  }
+
+  static CycleBins empty() {
+    return new CycleBins(new Extent(0, 0, 0), 0, 0, 0);
+  }
+
+  private static double powerAbove(double value) {
+    return Math.scalb(2.0, Math.getExponent(value));
   }
 
   void add(double from, double to, double count, double cycleDamage) {
-    double share = Math.abs(to - from) / span;
-    int bin = bin(share);
-    matrix[bin((from / 2 + to / 2 - lowest) / meanSpan)][bin] += count;
+    int bin = bin(Math.abs(to - from), span);
+    matrix[bin(from / 2 + to / 2 - lowest, meanSpan)][bin] += count;
     damage[bin] += cycleDamage;
-    moment += count * power.of(share);
   }
 
-  private static int bin(double share) {
-    return Math.min(BINS - 1, (int) (share * BINS));
+  private static int bin(double value, double whole) {
+    return Math.max(0, Math.min(BINS - 1, (int) (value * BINS / whole)));
   }
 
-  /** From zero upward; none for a constant load. */
+  /** The cycles of two sets of {@link #round} bins. */
+  CycleBins plus(CycleBins other) {
+    if (span == 0 || other.span == 0) {
+      return span == 0 ? other : this;
+    }
+    CycleBins both = round(extent.with(other.extent));
+    both.take(this, 1);
+    both.take(other, 1);
+    return both;
+  }
+
+  CycleBins withDamageTimes(double factor) {
+    var scaled = new CycleBins(extent, span, lowest, meanSpan);
+    scaled.take(this, factor);
+    return scaled;
+  }
+
+  private void take(CycleBins finer, double damageFactor) {
+    int[] rows = new int[BINS];
+    Arrays.setAll(rows, i -> bin(finer.range(i + 0.5), span));
+    for (int i = 0; i < BINS; i++) {
+      damage[rows[i]] += damageFactor * finer.damage[i];
+      double[] column = matrix[bin(finer.mean(i + 0.5) - lowest, meanSpan)];
+      for (int k = 0; k < BINS; k++) {
+        column[rows[k]] += finer.matrix[i][k];
+      }
+    }
+  }
+
+  /** From zero up to the largest range; none for a constant load. */
   public List<RangeBin> ranges() {
     List<RangeBin> bins = new ArrayList<>();
-    for (int i = 0; span > 0 && i < BINS; i++) {
+    for (int i = 0; span > 0 && i <= bin(extent.widest, span); i++) {
       double cycles = 0;
       for (double[] column : matrix) {
         cycles += column[i];
       }
-      bins.add(new RangeBin(range(i), range(i + 1), cycles, damage[i] / records));
+      bins.add(new RangeBin(range(i), range(i + 1), cycles, damage[i]));
     }
     return bins;
   }
@@ -86,19 +148,11 @@ public final class CycleBins {
 
   /** The range at a position among the bins, where bin i spans i to i + 1. */
   public double range(double position) {
-    return span * (position / BINS);
+    return span / BINS * position;
   }
 
   /** The mean at a position among the bins. */
   public double mean(double position) {
-    return lowest + meanSpan * (position / BINS);
-  }
-
-  /**
-   * The damage-equivalent range (sum of n S^k / cycles)^(1/k) of one record, from unbinned cycles,
-   * with the first slope k of the S-N curve.
-   */
-  public double equivalentRange(double cycles) {
-    return span * Math.pow(moment / records / cycles, 1 / power.exponent());
+    return lowest + meanSpan / BINS * position;
   }
 }

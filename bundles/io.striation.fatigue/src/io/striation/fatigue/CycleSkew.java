@@ -1,5 +1,7 @@
 package io.striation.fatigue;
 
+import java.io.Serializable;
+
 /**
  * What the damages d of single cycles say about the skewness of their sum.
  *
@@ -7,7 +9,9 @@ package io.striation.fatigue;
  * whose blocks happen to show none. Thousands of cycles say more: the skewness of a sum over random
  * cycles is its coefficient of variation times the tail factor E[d^3] E[d] / E[d^2]^2.
  */
-final class CycleSkew {
+final class CycleSkew implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private static final int FEWEST_CYCLES = 100;
 
   /**
@@ -23,17 +27,29 @@ final class CycleSkew {
   /** Adds a cycle or half cycle with the damage that it did. */
   void add(double count, double damage) {
     double root = Math.sqrt(damage / count);
-    if (root > scale) {
-      for (int i = 1; i < sums.length; i++) {
-        sums[i] *= Math.pow(scale / root, i);
-      }
-      scale = root;
-    }
+    widen(root);
     double share = root / scale;
     double term = count;
     for (int i = 0; i < sums.length; i++) {
       sums[i] += term;
       term *= share;
+    }
+  }
+
+  /** Adds the cycles of another record. */
+  void add(CycleSkew other) {
+    widen(other.scale);
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += other.sums[i] * Math.pow(other.scale / scale, i);
+    }
+  }
+
+  private void widen(double root) {
+    if (root > scale) {
+      for (int i = 1; i < sums.length; i++) {
+        sums[i] *= Math.pow(scale / root, i);
+      }
+      scale = root;
     }
   }
 

@@ -32,29 +32,18 @@ public final class DamageAnalysis {
     }
   }
 
-  /** Share of the damage from which one cycle, or the residue, is worth a warning. */
-  private static final double DOMINANT = 0.1;
-
   private static final int MANY_STATES = 8;
 
   private final Settings settings;
   private final Counting counting;
-  private final CycleBins bins;
-  private final CycleSkew skew = new CycleSkew();
   private final List<String> warnings = new ArrayList<>();
-  private final List<Count> counts = new ArrayList<>();
-  private double largestCycleDamage;
-
-  /** A record by the user's rule, with its residue as half cycles, and without its residue. */
-  private record Count(MinerSum sum, Block halved, Block closed) {}
 
   /** Student's interval for one number of blocks in each state. */
   public record Trial(int blocks, double lower, double upper) {}
 
-  private DamageAnalysis(List<StressRecord> records, Settings settings, Progress progress) {
+  private DamageAnalysis(StressRecord record, Settings settings, Progress progress) {
     this.settings = settings;
-    counting = settings.counting().forPartsOf(records, warnings, progress);
-    bins = new CycleBins(records, counting.curve().slope());
+    counting = settings.counting().forPartsOf(List.of(record), warnings, progress);
   }
 
   /**
@@ -73,11 +62,11 @@ public final class DamageAnalysis {
             "Record " + (i + 1) + " has no samples. Check the file and channel.");
       }
     }
-    var analysis = new DamageAnalysis(records, settings, progress.part(0, 0.1));
     DamageEstimate estimate =
         records.size() == 1
-            ? analysis.single(records.get(0), progress.part(0.1, 1))
-            : analysis.several(records, progress.part(0.1, 1));
+            ? new DamageAnalysis(records.get(0), settings, progress.part(0, 0.1))
+                .single(records.get(0), progress.part(0.1, 1))
+            : several(records, settings, progress);
     progress.report(1);
     return estimate;
   }
@@ -115,7 +104,10 @@ public final class DamageAnalysis {
   }
 
   private DamageEstimate single(StressRecord record, Progress progress) {
-    Count count = count(record, progress.part(0, 0.4));
+    CycleBins bins = CycleBins.fitted(record);
+    Counts count = Counts.of(record, counting, bins, new CycleSkew(), progress.part(0, 0.4));
+    var uncut =
+        new Block(Blocks.whole(record.samples()), count.halved().cycles(), count.halved().damage());
     List<Sector> sectors = settings.sectors();
     if (sectors.isEmpty()) {
       sectors =
@@ -123,8 +115,7 @@ public final class DamageAnalysis {
               ? StateFinder.sectors(record.samples(), progress.part(0.4, 0.5))
               : Blocks.whole(record.samples());
     }
-    var cutter =
-        new BlockCutter(record, sectors, count.halved(), counting, progress.part(0.5, 0.7));
+    var cutter = new BlockCutter(record, sectors, uncut, counting, progress.part(0.5, 0.7));
     Observations cut = cutter.cut(settings.blocks(), warnings, progress.part(0.7, 0.9));
     Optional<RunTest> runTest = RunTest.of(record.samples(), count.halved().cycles());
     int states = Blocks.states(sectors);
@@ -144,129 +135,39 @@ public final class DamageAnalysis {
     var found =
         new DamageEstimate.States(
             List.copyOf(sectors), cutter.states(), cutter.shareLost(cut), runTest);
-    return estimate(count.sum().damage(), cut, Optional.of(found), progress.part(0.95, 1));
+    double damage = count.totals().damage();
+    Optional<DamageInterval> interval =
+        cut.strata().isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new Scatter(cut.strata())
+                    .around(
+                        damage, settings.confidence(), "blocks", warnings, progress.part(0.95, 1)));
+    count.warn(counting.residue(), warnings);
+    return new DamageEstimate(
+        damage,
+        interval,
+        List.of(count.totals()),
+        cut.blocks(),
+        cut.strata(),
+        Optional.of(found),
+        bins,
+        warnings);
   }
 
-  private DamageEstimate several(List<StressRecord> records, Progress progress) {
+  private static DamageEstimate several(
+      List<StressRecord> records, Settings settings, Progress progress) {
     int n = records.size();
-    List<Block> blocks = new ArrayList<>();
+    var campaign = new Campaign(settings, false);
     for (int i = 0; i < n; i++) {
+      Progress part = progress.part(0.9 * i / n, 0.9 * (i + 1) / n);
       try {
-        MinerSum sum = count(records.get(i), progress.part(0.9 * i / n, 0.9 * (i + 1) / n)).sum();
-        blocks.add(new Block(Blocks.whole(records.get(i).samples()), sum.cycles(), sum.damage()));
+        campaign.add(new CountedRecord(records.get(i), settings.counting(), false, part));
       } catch (InputException e) {
         throw e.within("Record " + (i + 1));
       }
     }
-    var lengths = records.stream().mapToInt(record -> record.samples().length).summaryStatistics();
-    if (lengths.getMin() != lengths.getMax()) {
-      warnings.add(
-          "The records differ in length, from "
-              + lengths.getMin()
-              + " to "
-              + lengths.getMax()
-              + " samples, but their mean damage and its interval assume one duration. Cut them to"
-              + " the same duration.");
-    }
-    if (settings.blocks() > 0 || settings.findStates() || !settings.sectors().isEmpty()) {
-      warnings.add(
-          "Blocks and states apply to a single record and were not used: the interval comes from"
-              + " the scatter between the "
-              + n
-              + " records.");
-    }
-    double mean = SnCurve.finite(blocks.stream().mapToDouble(Block::damage).sum()) / n;
-    return estimate(
-        mean, Observations.alike(blocks, 1, skew), Optional.empty(), progress.part(0.9, 1));
-  }
-
-  private Count count(StressRecord record, Progress progress) {
-    MinerSum sum =
-        counting.newSum(
-            (from, to, count, damage) -> {
-              bins.add(from, to, count, damage);
-              skew.add(count, damage);
-              largestCycleDamage = Math.max(largestCycleDamage, damage);
-            });
-    counting.count(record, sum, progress.part(0, 0.4));
-    var result =
-        new Count(
-            sum,
-            recount(record, sum, Residue.HALF, progress.part(0.4, 0.7)),
-            recount(record, sum, Residue.DISCARD, progress.part(0.7, 1)));
-    counts.add(result);
-    return result;
-  }
-
-  private Block recount(StressRecord record, MinerSum counted, Residue residue, Progress progress) {
-    List<Sector> whole = Blocks.whole(record.samples());
-    return residue == counting.residue()
-        ? new Block(whole, counted.cycles(), counted.damage())
-        : counting.with(residue).join(record, whole, progress);
-  }
-
-  private DamageEstimate estimate(
-      double damage, Observations cut, Optional<DamageEstimate.States> states, Progress progress) {
-    Optional<DamageInterval> interval = Optional.empty();
-    if (!cut.strata().isEmpty()) {
-      String observations = states.isPresent() ? "blocks" : "records";
-      interval =
-          Optional.of(
-              new Scatter(cut.strata())
-                  .around(damage, settings.confidence(), observations, warnings, progress));
-    }
-    List<MinerSum> sums = counts.stream().map(Count::sum).toList();
-    double largestRange = sums.stream().mapToDouble(MinerSum::largestRange).max().orElse(0);
-    if (damage == 0 && largestRange > 0) {
-      warnings.add(
-          "No counted cycle does damage on this S-N curve; the largest range is "
-              + Numbers.format(largestRange)
-              + ". Check the unit of the load. A longer record may hold cycles that do.");
-    }
-    double broken = sums.stream().mapToDouble(MinerSum::brokenCycles).sum();
-    if (broken > 0) {
-      warnings.add(
-          "In "
-              + Numbers.format(broken, 12)
-              + " cycles the mean stress alone reaches the strength in the mean-stress rule."
-              + " Each counts as a failure, with a damage of at least 1. Check the load and the strength.");
-    }
-    warnOfDominance();
-    return new DamageEstimate(
-        damage, interval, sums, cut.blocks(), cut.strata(), states, bins, warnings);
-  }
-
-  private void warnOfDominance() {
-    double total = 0;
-    double withResidue = 0;
-    double closed = 0;
-    for (Count count : counts) {
-      total += count.sum().damage();
-      withResidue += Math.max(count.sum().damage(), count.halved().damage());
-      closed += count.closed().damage();
-    }
-    if (largestCycleDamage > DOMINANT * total) {
-      warnings.add(
-          "One cycle does "
-              + Numbers.percent(largestCycleDamage / total)
-              + " of the damage. Check that it is"
-              + " not a fault of the measurement; if it is real, measure for longer to learn how"
-              + " often it occurs.");
-    }
-    // Not the share of the half cycles: ASTM E1049 counts some closed loops as two halves.
-    if (withResidue - closed > DOMINANT * withResidue) {
-      String share = Numbers.percent(1 - closed / withResidue);
-      warnings.add(
-          counting.residue() == Residue.DISCARD
-              ? "The discarded residue holds "
-                  + share
-                  + " of the damage that counting it as half cycles"
-                  + " gives. Count it as half cycles or as repeated, unless it does not occur in service."
-              : "The residue, the ranges that close no loop, does "
-                  + share
-                  + " of the damage, so the"
-                  + " result depends on the residue rule. Compare the rules, or measure for longer.");
-    }
+    return campaign.finish(Weighting.none(n), progress.part(0.9, 1)).estimate();
   }
 
   /**

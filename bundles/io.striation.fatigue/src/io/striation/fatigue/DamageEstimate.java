@@ -18,7 +18,7 @@ import java.util.Optional;
 public record DamageEstimate(
     double damage,
     Optional<DamageInterval> interval,
-    List<MinerSum> sums,
+    List<CycleTotals> sums,
     List<Block> blocks,
     List<Stratum> strata,
     Optional<States> states,
@@ -53,16 +53,16 @@ public record DamageEstimate(
 
   /** In all records together. */
   public long fullCycles() {
-    return sums.stream().mapToLong(MinerSum::fullCycles).sum();
+    return sums.stream().mapToLong(CycleTotals::fullCycles).sum();
   }
 
   /** In all records together. */
   public long halfCycles() {
-    return sums.stream().mapToLong(MinerSum::halfCycles).sum();
+    return sums.stream().mapToLong(CycleTotals::halfCycles).sum();
   }
 
   /** Of the counted cycles, MPa. */
   public double largestRange() {
-    return sums.stream().mapToDouble(MinerSum::largestRange).max().orElse(0);
+    return sums.stream().mapToDouble(CycleTotals::largestRange).max().orElse(0);
   }
 }

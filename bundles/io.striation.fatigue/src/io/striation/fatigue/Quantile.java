@@ -4,7 +4,10 @@ import io.striation.core.InputException;
 import io.striation.core.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 
@@ -36,13 +39,69 @@ public record Quantile(
     }
     double[] sorted = values.clone();
     Arrays.sort(sorted);
+    return of(sorted, level -> level, n, n + " values", probability, confidence);
+  }
+
+  /**
+   * The quantile of values with unequal weights. A value stands at the middle of its weight, drawn
+   * in so that equal weights give the ranks of {@link #of}.
+   *
+   * @param values two or more
+   * @param shares of the values, above zero; their sum is 1
+   * @param worth the number of equally weighted values that would say as much
+   */
+  static Quantile weighted(
+      double[] values, double[] shares, double worth, double probability, double confidence) {
+    int n = values.length;
+    int[] order =
+        IntStream.range(0, n)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> values[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    double[] positions = new double[n + 2];
+    double below = 0;
+    for (int i = 0; i < n; i++) {
+      positions[i + 1] = ((below + shares[order[i]] / 2) * n + 0.5) / (n + 1);
+      below += shares[order[i]];
+    }
+    positions[n + 1] = 1;
+    DoubleUnaryOperator amongValues =
+        level -> {
+          int rank = 0;
+          while (rank < n && positions[rank + 1] <= level) {
+            rank++;
+          }
+          return (rank + (level - positions[rank]) / (positions[rank + 1] - positions[rank]))
+              / (n + 1);
+        };
+    int size = (int) Math.max(1, worth * (1 + 1e-9));
+    return of(
+        IntStream.of(order).mapToDouble(i -> values[i]).toArray(),
+        amongValues,
+        size,
+        n + " values, which their weights make worth " + size,
+        probability,
+        confidence);
+  }
+
+  /**
+   * @param amongValues from a probability to the share of the values that lie below its quantile
+   */
+  private static Quantile of(
+      double[] sorted,
+      DoubleUnaryOperator amongValues,
+      int n,
+      String sample,
+      double probability,
+      double confidence) {
     double tail = (1 - confidence) / 2;
     double[] levels = {probability, level(n, probability, 1 - tail), level(n, probability, tail)};
     List<String> names = List.of("estimate", "lower limit", "upper limit");
     List<String> extrapolated = new ArrayList<>();
     double[] found = new double[levels.length];
     for (int i = 0; i < levels.length; i++) {
-      found[i] = at(sorted, levels[i]);
+      found[i] = at(sorted, amongValues.applyAsDouble(levels[i]));
       if (!Double.isFinite(found[i])) {
         throw new InputException("The values are too large to compute with. Check their unit.");
       }
@@ -58,8 +117,8 @@ public record Quantile(
               + String.join(" and ", extrapolated)
               + (extrapolated.size() > 1 ? " are" : " is")
               + " extrapolated beyond the "
-              + n
-              + " values, so the interval holds the quantile less often than "
+              + sample
+              + ", so the interval holds the quantile less often than "
               + Numbers.format(100 * confidence)
               + " %. This probability and confidence need "
               + least

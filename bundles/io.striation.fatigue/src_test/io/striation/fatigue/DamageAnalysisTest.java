@@ -266,11 +266,11 @@ class DamageAnalysisTest {
    * The example of ASTM E1049: its one full cycle runs from -1 to 3, and the sum of n S^3 is 1094.
    */
   @Test
-  void binsHoldEveryCycleAndGiveTheEquivalentRange() {
+  void binsHoldEveryCycleAndItsDamage() {
     CycleBins bins = run(PLAIN, new double[] {-2, 1, -3, 5, -1, 3, -4, 4, -2}).bins();
     assertEquals(4, Arrays.stream(bins.matrix()).flatMapToDouble(Arrays::stream).sum());
     assertEquals(1, bins.matrix()[(int) (40 * (1 + 4) / 9.0)][(int) (40 * 4 / 9.0)]);
-    assertEquals(Math.cbrt(1094 / 10.0), bins.equivalentRange(10), 1e-12);
+    assertEquals(1094, bins.ranges().stream().mapToDouble(RangeBin::damage).sum(), 1e-9);
   }
 
   @Test

@@ -8,34 +8,26 @@ import io.striation.analysis.result.Result;
 import io.striation.analysis.result.Table;
 import io.striation.analysis.result.Table.Column;
 import io.striation.analysis.result.Value;
-import io.striation.core.Numbers;
 import io.striation.fatigue.CycleBins;
 import io.striation.fatigue.CycleBins.RangeBin;
 import io.striation.fatigue.DamageEstimate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 
 /** Lays out the counted cycles: by range, as an exceedance diagram and as a rainflow matrix. */
 record CycleResult(DamageEstimate estimate, String unit) {
   private static final String PAGE = "Cycles";
 
-  void addTo(Result.Builder result, double equivalentCycles, double slope) {
+  /**
+   * @param equivalent the equivalent range, unless the result has it already
+   */
+  void addTo(Result.Builder result, Optional<Value> equivalent) {
     result
         .add(Value.count("fullCycles", "Full cycles", estimate.fullCycles()))
         .add(Value.count("halfCycles", "Half cycles", estimate.halfCycles()))
-        .add(Value.of("largestRange", "Largest range", estimate.largestRange(), unit))
-        .add(
-            Value.of(
-                "equivalentRange",
-                "Damage-equivalent range, "
-                    + Numbers.format(equivalentCycles)
-                    + " cycles at slope "
-                    + Numbers.format(slope, 4),
-                DoubleStream.of(estimate.bins().equivalentRange(equivalentCycles))
-                    .filter(Double::isFinite)
-                    .findAny(),
-                unit));
+        .add(Value.of("largestRange", "Largest range", estimate.largestRange(), unit));
+    equivalent.ifPresent(result::add);
     if (estimate.largestRange() > 0) {
       addRanges(result);
       addMatrix(result);
@@ -49,6 +41,7 @@ record CycleResult(DamageEstimate estimate, String unit) {
     for (int i = bins.size() - 1; i >= 0; i--) {
       exceeding[i] = bins.get(i).cycles() + (i + 1 < bins.size() ? exceeding[i + 1] : 0);
     }
+    double total = bins.stream().mapToDouble(RangeBin::damage).sum();
     var range = new Axis("Range", unit);
     var cycles =
         new Series(
@@ -61,7 +54,7 @@ record CycleResult(DamageEstimate estimate, String unit) {
             "Damage",
             Style.BARS,
             middles,
-            Lists.of(bins, bin -> Lists.percent(bin.damage(), estimate.damage())));
+            Lists.of(bins, bin -> Lists.percent(bin.damage(), total)));
     var spectrum = new Series("Cycles", Style.LINE, exceeding, Lists.of(bins, RangeBin::from));
     result
         .add(

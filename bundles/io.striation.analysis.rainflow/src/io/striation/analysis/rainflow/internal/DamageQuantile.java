@@ -9,19 +9,24 @@ import io.striation.core.Numbers;
 import io.striation.core.Progress;
 import io.striation.fatigue.Counting;
 import io.striation.fatigue.DamageEstimate;
-import io.striation.fatigue.MinerSum;
 import io.striation.fatigue.Quantile;
 import io.striation.fatigue.StressRecord;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Optional;
 
 /** The quantile of the damage of a record, of a block, or of the worst segment of either. */
-record DamageQuantile(RainflowUncertainty settings, Loads loads, DamageEstimate estimate) {
+record DamageQuantile(RainflowUncertainty settings) {
   /** Segments with fewer cycles lose much of their damage at the cuts. */
   private static final int FEW_CYCLES = 100;
 
-  void addTo(Result.Builder result, Counting counting, Progress progress) {
+  /** Over the blocks of a single record. */
+  void addOfBlocks(
+      StressRecord record,
+      DamageEstimate estimate,
+      Counting counting,
+      Result.Builder result,
+      Progress progress) {
     if (estimate.strata().size() != 1) {
       result.warn(
           List.of(
@@ -32,41 +37,60 @@ record DamageQuantile(RainflowUncertainty settings, Loads loads, DamageEstimate 
       return;
     }
     double[] damages = estimate.strata().get(0).damages();
-    String subject = loads.size() > 1 ? "a record" : "one of the " + damages.length + " blocks";
+    int blocks = damages.length;
     if (settings.getSegments() != null) {
-      damages = maxima(counting, result, progress);
-      subject = "the worst of " + settings.getSegments() + " segments of " + subject;
+      checkSegments(estimate.sums().get(0).cycles() / blocks, result);
+      damages = counting.segmentMaxima(record, blocks, settings.getSegments(), progress);
     }
-    Quantile quantile = Quantile.of(damages, settings.getProbability(), settings.getConfidence());
+    add(
+        Quantile.of(damages, settings.getProbability(), settings.getConfidence()),
+        Optional.of(damages),
+        new Axis("Damage", ""),
+        "one of the " + blocks + " blocks",
+        result);
+  }
+
+  /**
+   * @param values for a probability plot; empty if their weights differ
+   * @param subject what each is of
+   */
+  void add(
+      Quantile quantile,
+      Optional<double[]> values,
+      Axis axis,
+      String subject,
+      Result.Builder result) {
     String level = Numbers.format(100 * settings.getConfidence()) + " %";
+    String label =
+        Numbers.format(100 * settings.getProbability())
+            + " % quantile of the "
+            + axis.label().toLowerCase(Locale.ROOT)
+            + " of "
+            + (settings.getSegments() == null
+                ? ""
+                : "the worst of " + settings.getSegments() + " segments of ")
+            + subject;
     result
         .warn(quantile.warnings())
+        .add(Value.of("quantile", label, quantile.estimate(), axis.unit()))
         .add(
             Value.of(
-                "quantile",
-                Numbers.format(100 * settings.getProbability())
-                    + " % quantile of the damage of "
-                    + subject,
-                quantile.estimate(),
-                ""))
-        .add(Value.of("quantileLower", "Its lower " + level + " limit", quantile.lower(), ""))
-        .add(Value.of("quantileUpper", "Its upper " + level + " limit", quantile.upper(), ""))
+                "quantileLower", "Its lower " + level + " limit", quantile.lower(), axis.unit()))
         .add(
-            ProbabilityPlot.ofQuantile(
-                    damages, new Axis("Damage", ""), settings.getProbability(), quantile)
-                .onPage("Quantile"));
+            Value.of(
+                "quantileUpper", "Its upper " + level + " limit", quantile.upper(), axis.unit()));
+    values
+        .map(all -> ProbabilityPlot.ofQuantile(all, axis, settings.getProbability(), quantile))
+        .ifPresent(plot -> result.add(plot.onPage("Quantile")));
     QuantileAnalysis.addValidity(quantile, result);
   }
 
-  private double[] maxima(Counting counting, Result.Builder result, Progress progress) {
-    List<StressRecord> records = loads.records();
-    int n = records.size();
-    int blocks = estimate.blocks().size() / n;
+  /**
+   * @param fewest cycles of a record or block
+   */
+  void checkSegments(double fewest, Result.Builder result) {
     int segments = settings.getSegments();
-    double cycles =
-        estimate.sums().stream().mapToDouble(MinerSum::cycles).min().orElseThrow()
-            / blocks
-            / segments;
+    double cycles = fewest / segments;
     if (cycles < 1) {
       throw new InputException(
           "With " + segments + " segments, some would have no cycle. Use fewer.");
@@ -78,12 +102,5 @@ record DamageQuantile(RainflowUncertainty settings, Loads loads, DamageEstimate 
                   + (int) cycles
                   + " cycles each, so their damages lack much of what spans the cuts. Use fewer."));
     }
-    return IntStream.range(0, n)
-        .mapToObj(
-            i ->
-                counting.segmentMaxima(
-                    records.get(i), blocks, segments, progress.part((double) i / n, (i + 1.0) / n)))
-        .flatMapToDouble(Arrays::stream)
-        .toArray();
   }
 }

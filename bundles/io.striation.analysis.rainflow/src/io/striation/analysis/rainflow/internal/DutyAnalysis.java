@@ -62,7 +62,11 @@ public final class DutyAnalysis implements Analysis {
   public Result run(AnalysisSettings given, Inputs inputs, Progress progress) {
     var settings = (DutyCycle) given;
     Loads loads = Loads.read(settings.getEvents(), inputs, progress.part(0, 0.6));
-    var assessment = new Assessment(settings, loads, progress.part(0.6, 0.65));
+    var assessment = new Assessment(settings);
+    List<String> doubts = new ArrayList<>();
+    DamageAnalysis.Settings method =
+        Assessment.settings(
+            settings, assessment.counting(loads, doubts, progress.part(0.6, 0.65)), List.of());
     double[] repeats = Setting.vector(settings.getRepeats());
     List<StressRecord> records = loads.records();
     int n = records.size();
@@ -72,18 +76,14 @@ public final class DutyAnalysis implements Analysis {
       try {
         Progress part = progress.part(0.65, 0.9).part((double) i / n, (i + 1.0) / n);
         events.add(
-            new Event(
-                name,
-                repeats[i],
-                DamageAnalysis.run(List.of(records.get(i)), assessment.settings(List.of()), part)));
+            new Event(name, repeats[i], DamageAnalysis.run(List.of(records.get(i)), method, part)));
       } catch (InputException e) {
         throw e.within(name);
       }
     }
     requireDistinct(loads);
     var duty =
-        io.striation.fatigue.DutyCycle.of(
-            events, assessment.confidence(), progress.part(0.9, 0.95));
+        io.striation.fatigue.DutyCycle.of(events, method.confidence(), progress.part(0.9, 0.95));
     Result.Builder result = Result.builder().warn(duty.warnings());
     for (Event event : events) {
       result.warn(
@@ -95,8 +95,11 @@ public final class DutyAnalysis implements Analysis {
     addEvents(events, duty.damage(), result);
     assessment.addCurve(
         events.stream().map(event -> event.estimate().sums().get(0)).toList(),
-        result,
-        progress.part(0.95, 1));
+        loads.first().unit(),
+        assessment.beyond(records, progress.part(0.95, 1)),
+        result.warn(doubts));
+    loads.describeProcessing(result);
+    assessment.addMethods(result);
     return result
         .method(
             "Each event is counted alone, so cycles from one event to the next are left out. The repeats are taken as exact.")

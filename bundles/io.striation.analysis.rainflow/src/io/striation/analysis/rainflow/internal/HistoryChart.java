@@ -17,15 +17,14 @@ import java.util.Map;
 /** The picture of a record, with its states, blocks and gaps. */
 final class HistoryChart {
   /** More lines would hide the record. */
-  private static final int MOST_MARKS = 60;
+  static final int MOST_MARKS = 60;
 
   private HistoryChart() {}
 
-  static Chart of(Loads loads, DamageEstimate estimate) {
-    History record = loads.first();
+  static Chart of(History record, DamageEstimate estimate) {
     var text = new SectorText(record);
     List<Mark> marks = new ArrayList<>();
-    if (loads.size() == 1 && estimate.blocks().size() <= MOST_MARKS) {
+    if (estimate.blocks().size() <= MOST_MARKS) {
       estimate.blocks().stream()
           .filter(block -> block.start() > 0)
           .forEach(block -> marks.add(new Mark("", text.position(block.start()))));
@@ -54,9 +53,14 @@ final class HistoryChart {
               limits ->
                   Map.of(RAINFLOW_UNCERTAINTY__SECTORS.getName(), text.format(sectors, limits))));
     }
-    String title = loads.size() > 1 ? "The first record" : "The record";
     return new Chart(
-        title, text.axis(), new Axis("Load", record.unit()), List.of(), marks, layers, "Damage");
+        "The record",
+        text.axis(),
+        new Axis("Load", record.unit()),
+        List.of(),
+        marks,
+        layers,
+        "Damage");
   }
 
   /** As much of the name as there is room for. */

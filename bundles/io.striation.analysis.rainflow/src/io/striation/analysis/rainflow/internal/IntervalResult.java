@@ -1,5 +1,6 @@
 package io.striation.analysis.rainflow.internal;
 
+import io.striation.analysis.History;
 import io.striation.analysis.result.Chart;
 import io.striation.analysis.result.Chart.Axis;
 import io.striation.analysis.result.Chart.Series;
@@ -20,8 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Lays out where the interval comes from: blocks or records, states, and the run test. */
-record IntervalResult(Loads loads, DamageEstimate estimate) {
+/** Lays out where the interval comes from: blocks, states, and the run test. */
+record IntervalResult(History record, DamageEstimate estimate) {
   private static final String PAGE = "Interval";
 
   void addTo(Result.Builder result) {
@@ -38,7 +39,7 @@ record IntervalResult(Loads loads, DamageEstimate estimate) {
 
   private String source(DamageInterval interval) {
     return estimate.blocks().size()
-        + (several() ? " records, " : " blocks, ")
+        + " blocks, "
         + interval.degreesOfFreedom()
         + " degrees of freedom";
   }
@@ -65,8 +66,8 @@ record IntervalResult(Loads loads, DamageEstimate estimate) {
       series.add(Lists.level("", 0.5, done + 0.5, interval.lower() / parts));
     }
     return new Chart(
-            "Damage of each " + (several() ? "record" : "block"),
-            new Axis(several() ? "Record" : "Block", ""),
+            "Damage of each block",
+            new Axis("Block", ""),
             new Axis("Damage", ""),
             series,
             List.of())
@@ -87,10 +88,10 @@ record IntervalResult(Loads loads, DamageEstimate estimate) {
     states.runTest().ifPresent(test -> result.add(runTest(test)));
     List<Sector> sectors = states.sectors();
     if (sectors.size() > 1) {
-      var text = new SectorText(loads.first());
+      var text = new SectorText(record);
       String unit = text.axis().unit();
       List<Block> joined = states.joined();
-      double samples = loads.first().samples().length;
+      double samples = record.samples().length;
       result
           .add(
               new Table(
@@ -144,8 +145,8 @@ record IntervalResult(Loads loads, DamageEstimate estimate) {
   }
 
   private Chart runTest(RunTest test) {
-    var text = new SectorText(loads.first());
-    int samples = loads.first().samples().length;
+    var text = new SectorText(record);
+    int samples = record.samples().length;
     int n = test.values().length;
     double[] middles =
         IntStream.range(0, n).mapToDouble(i -> text.position((i + 0.5) * samples / n)).toArray();
@@ -158,7 +159,7 @@ record IntervalResult(Loads loads, DamageEstimate estimate) {
                 + Numbers.format(test.upperLimit(), 3)
                 + " expected",
             text.axis(),
-            new Axis("RMS about the mean", loads.first().unit()),
+            new Axis("RMS about the mean", record.unit()),
             List.of(
                 new Series("Windows", Style.LINE, middles, test.values()),
                 Lists.level("Median", text.position(0), text.position(samples), test.median())),
@@ -180,9 +181,5 @@ record IntervalResult(Loads loads, DamageEstimate estimate) {
                     "Damage", Style.DASHED, counts, Lists.of(trials, trial -> estimate.damage()))),
             List.of())
         .onPage(PAGE);
-  }
-
-  private boolean several() {
-    return loads.size() > 1;
   }
 }

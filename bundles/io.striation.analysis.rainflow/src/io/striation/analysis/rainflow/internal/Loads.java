@@ -43,36 +43,45 @@ record Loads(List<String> names, List<History> histories) {
     return histories.size();
   }
 
-  /** Refuses a unit that cannot suit a material's curve, and warns of any other doubt. */
   void checkUnits(@Nullable Material material, List<String> warnings) {
     for (int i = 0; i < size(); i++) {
-      String unit = histories.get(i).unit();
-      if (!unit.isEmpty() && !unit.equals("MPa")) {
-        if (material != null) {
-          throw new InputException(
-              names.get(i)
-                  + ": the channel is in "
-                  + unit
-                  + ", but the curve "
-                  + material.getName()
-                  + " is in MPa. Give the MPa for one "
-                  + unit
-                  + " with --scale.");
-        }
-        warnings.add(
-            "The load is in "
-                + unit
-                + " and is taken as it stands, so the S-N curve must be in that unit. So must any strength.");
-      }
-      if (!unit.equals(first().unit())) {
-        warnings.add(
-            names.get(i)
-                + " is in "
-                + spoken(unit)
-                + ", and the first record in "
-                + spoken(first().unit())
-                + ". Their damages are compared as they stand; check that they mean the same.");
-      }
+      checkUnit(names.get(i), histories.get(i).unit(), material, warnings);
+      compareUnits(names.get(i), histories.get(i).unit(), first().unit(), warnings);
+    }
+  }
+
+  /** Refuses a unit that cannot suit a material's curve, and warns of any other doubt. */
+  static void checkUnit(
+      String name, String unit, @Nullable Material material, List<String> warnings) {
+    if (unit.isEmpty() || unit.equals("MPa")) {
+      return;
+    }
+    if (material != null) {
+      throw new InputException(
+          name
+              + ": the channel is in "
+              + unit
+              + ", but the curve "
+              + material.getName()
+              + " is in MPa. Give the MPa for one "
+              + unit
+              + " with --scale.");
+    }
+    warnings.add(
+        "The load is in "
+            + unit
+            + " and is taken as it stands, so the S-N curve must be in that unit. So must any strength.");
+  }
+
+  static void compareUnits(String name, String unit, String first, List<String> warnings) {
+    if (!unit.equals(first)) {
+      warnings.add(
+          name
+              + " is in "
+              + spoken(unit)
+              + ", and the first record in "
+              + spoken(first)
+              + ". Their damages are compared as they stand; check that they mean the same.");
     }
   }
 

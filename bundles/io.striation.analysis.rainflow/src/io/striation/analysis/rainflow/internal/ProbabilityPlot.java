@@ -27,20 +27,36 @@ final class ProbabilityPlot {
   static Chart ofStrata(List<Stratum> strata) {
     List<Series> series = new ArrayList<>();
     for (Stratum stratum : strata) {
-      double largest =
-          Math.max(Double.MIN_NORMAL, Arrays.stream(stratum.damages()).max().orElseThrow());
-      double[] scaled = Arrays.stream(stratum.damages()).map(damage -> damage / largest).toArray();
-      double mean = Arrays.stream(scaled).average().orElseThrow();
-      double deviation =
-          Math.sqrt(
-              Arrays.stream(scaled).map(x -> (x - mean) * (x - mean)).sum() / (scaled.length - 1));
       series.add(
           points(
               strata.size() > 1 ? "State " + (series.size() + 1) : "Damages",
-              Arrays.stream(scaled)
-                  .map(x -> deviation > 1e-12 ? (x - mean) / deviation : 0)
-                  .toArray()));
+              standardised(stratum)));
     }
+    return withNormalLaw(series);
+  }
+
+  /** As {@link #ofStrata}, with the damages of all strata in one series. */
+  static Chart pooled(List<Stratum> strata) {
+    double[] all =
+        strata.stream()
+            .map(ProbabilityPlot::standardised)
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    return withNormalLaw(new ArrayList<>(List.of(points("Damages", all))));
+  }
+
+  private static double[] standardised(Stratum stratum) {
+    double largest =
+        Math.max(Double.MIN_NORMAL, Arrays.stream(stratum.damages()).max().orElseThrow());
+    double[] scaled = Arrays.stream(stratum.damages()).map(damage -> damage / largest).toArray();
+    double mean = Arrays.stream(scaled).average().orElseThrow();
+    double deviation =
+        Math.sqrt(
+            Arrays.stream(scaled).map(x -> (x - mean) * (x - mean)).sum() / (scaled.length - 1));
+    return Arrays.stream(scaled).map(x -> deviation > 1e-12 ? (x - mean) / deviation : 0).toArray();
+  }
+
+  private static Chart withNormalLaw(List<Series> series) {
     series.add(new Series("Normal law", Style.DASHED, new double[] {-2, 2}, new double[] {-2, 2}));
     return new Chart(TITLE, SCORE, new Axis("Standardised damage", ""), series, List.of());
   }

@@ -5,17 +5,23 @@ import static io.striation.analysis.rainflow.internal.rainflow.RainflowPackage.L
 import static io.striation.analysis.rainflow.internal.rainflow.RainflowPackage.Literals.RAINFLOW_UNCERTAINTY__SEGMENTS;
 
 import io.striation.analysis.Analysis;
+import io.striation.analysis.History;
 import io.striation.analysis.Inputs;
 import io.striation.analysis.rainflow.internal.rainflow.RainflowUncertainty;
 import io.striation.analysis.result.Result;
+import io.striation.analysis.result.Table;
+import io.striation.analysis.result.Table.Column;
 import io.striation.core.InputException;
 import io.striation.core.Progress;
+import io.striation.fatigue.Counting;
 import io.striation.fatigue.DamageAnalysis;
 import io.striation.fatigue.DamageEstimate;
+import io.striation.fatigue.StressRecord;
 import io.striation.model.Problem;
 import io.striation.model.study.AnalysisSettings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -34,7 +40,7 @@ public final class RainflowAnalysis implements Analysis {
   @Override
   public List<Problem> check(AnalysisSettings given) {
     var settings = (RainflowUncertainty) given;
-    List<Problem> problems = new ArrayList<>(new CurveOptions(settings).problems());
+    List<Problem> problems = new ArrayList<>(new CampaignOptions(settings).problems());
     if (settings.getSegments() != null && settings.getProbability() == null) {
       problems.add(
           new Problem(
@@ -45,9 +51,6 @@ public final class RainflowAnalysis implements Analysis {
     if (Lists.given(settings.getSectors())) {
       try {
         SectorText.pairs(settings.getSectors());
-        if (settings.getRecords().size() > 1) {
-          throw new InputException("Sectors divide a single record. Give one, or clear this.");
-        }
       } catch (InputException e) {
         problems.add(new Problem(settings, RAINFLOW_UNCERTAINTY__SECTORS, e.getMessage()));
       }
@@ -58,54 +61,72 @@ public final class RainflowAnalysis implements Analysis {
   @Override
   public Result run(AnalysisSettings given, Inputs inputs, Progress progress) {
     var settings = (RainflowUncertainty) given;
-    Loads loads = Loads.read(settings.getRecords(), inputs, progress.part(0, 0.4));
-    var assessment = new Assessment(settings, loads, progress.part(0.4, 0.42));
-    DamageAnalysis.Settings method =
-        assessment.settings(
-            Lists.given(settings.getSectors())
-                ? new SectorText(loads.first()).parse(settings.getSectors())
-                : List.of());
-    DamageEstimate estimate = DamageAnalysis.run(loads.records(), method, progress.part(0.42, 0.6));
-
-    Result.Builder result = Result.builder().warn(estimate.warnings()).warn(unequalSteps(loads));
-    assessment.addDamage(
-        loads.size() > 1 ? "Mean damage of a record" : "Damage",
-        estimate.damage(),
-        estimate.interval(),
-        result);
-    result.add(HistoryChart.of(loads, estimate));
-    var layout = new IntervalResult(loads, estimate);
-    layout.addTo(result);
-    if (loads.size() == 1 && estimate.interval().isPresent()) {
-      result.add(
-          layout.byBlockCount(
-              DamageAnalysis.byBlockCount(
-                  loads.records().get(0), method, estimate, progress.part(0.6, 0.8))));
+    if (!new CampaignOptions(settings).areSet()
+        && !new RecordFiles(inputs).areMany(settings.getRecords().get(0).getFile())) {
+      return single(
+          settings, Loads.read(settings.getRecords(), inputs, progress.part(0, 0.4)), progress);
     }
-    if (settings.getProbability() != null) {
-      new DamageQuantile(settings, loads, estimate)
-          .addTo(result, method.counting(), progress.part(0.8, 0.85));
+    if (Lists.given(settings.getSectors())) {
+      throw new InputException("Sectors divide a single record. Name one file, or clear them.");
     }
-    new CycleResult(estimate, loads.first().unit())
-        .addTo(result, settings.getEquivalentCycles(), method.counting().curve().slope());
-    assessment.addCurve(estimate.sums(), result, progress.part(0.85, 0.9));
-    boolean gated = settings.getRecords().stream().anyMatch(record -> record.getGate() != null);
-    new SignalResult(loads, method.counting(), !gated)
-        .addTo(result, estimate, progress.part(0.9, 1));
-    return result.build();
+    var records = new CampaignRecords(settings, inputs, progress.part(0, 0.95));
+    return new CampaignResult(settings, records, progress.part(0.95, 1)).build();
   }
 
-  private static List<String> unequalSteps(Loads loads) {
-    List<String> warnings = new ArrayList<>();
-    for (int i = 1; i < loads.size(); i++) {
-      double ratio =
-          loads.histories().get(i).timeStep().orElse(0) / loads.first().timeStep().orElse(0);
-      if (Double.isFinite(ratio) && ratio > 0 && Math.abs(ratio - 1) > 0.01) {
-        warnings.add(
-            loads.names().get(i)
-                + " has another time step than the first record. The interval assumes records of one duration.");
-      }
+  private static Result single(RainflowUncertainty settings, Loads loads, Progress progress) {
+    History history = loads.first();
+    StressRecord record = loads.records().get(0);
+    var assessment = new Assessment(settings);
+    List<String> doubts = new ArrayList<>();
+    Counting counting = assessment.counting(loads, doubts, progress.part(0.4, 0.42));
+    DamageAnalysis.Settings method =
+        Assessment.settings(
+            settings,
+            counting,
+            Lists.given(settings.getSectors())
+                ? new SectorText(history).parse(settings.getSectors())
+                : List.of());
+    DamageEstimate estimate = DamageAnalysis.run(List.of(record), method, progress.part(0.42, 0.6));
+
+    Result.Builder result = Result.builder().warn(estimate.warnings());
+    assessment.addDamage("Damage", estimate.damage(), estimate.interval(), result);
+    result.add(HistoryChart.of(history, estimate));
+    var layout = new IntervalResult(history, estimate);
+    layout.addTo(result);
+    if (estimate.interval().isPresent()) {
+      result.add(
+          layout.byBlockCount(
+              DamageAnalysis.byBlockCount(record, method, estimate, progress.part(0.6, 0.8))));
     }
-    return warnings;
+    if (settings.getProbability() != null) {
+      new DamageQuantile(settings)
+          .addOfBlocks(record, estimate, counting, result, progress.part(0.8, 0.83));
+    }
+    EquivalentLoad load = EquivalentLoad.of(settings, 0);
+    double moment = load.counting().totals(record, progress.part(0.83, 0.86)).damage();
+    double step = history.timeStep().orElse(0);
+    int samples = history.samples().length;
+    new CycleResult(estimate, history.unit())
+        .addTo(result, Optional.of(load.value(moment, step * samples, history.unit())));
+    double[] beyond = assessment.beyond(List.of(record), progress.part(0.86, 0.9));
+    assessment.addCurve(estimate.sums(), history.unit(), beyond, result.warn(doubts));
+    loads.describeProcessing(result);
+    assessment.addMethods(result);
+    boolean gated = settings.getRecords().get(0).getGate() != null;
+    var signal =
+        new SignalResult(
+            List.of(
+                RecordSignal.of(
+                    history,
+                    gated ? Optional.empty() : Optional.of(counting),
+                    progress.part(0.9, 1))),
+            history.unit());
+    List<Column> columns = new ArrayList<>();
+    columns.add(Column.words("record", "Record", loads.names()));
+    columns.add(new Column("damage", "Damage", "", new double[] {estimate.damage()}));
+    columns.addAll(signal.columns(estimate.sums()));
+    result.add(SignalResult.duration(step, samples)).add(new Table("records", "Records", columns));
+    signal.addSpectral(damages -> damages[0], result);
+    return result.build();
   }
 }
