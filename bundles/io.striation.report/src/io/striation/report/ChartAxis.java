@@ -97,14 +97,7 @@ final class ChartAxis extends NumberAxis {
     while (across && room > 2 && crowded(values(room), metrics, area.getWidth())) {
       room /= 1.3;
     }
-    while (!across && room < area.getHeight() / 8 && countShown(values(room)) < 3) {
-      double[] finer = values(room * 1.3);
-      if (countShown(finer) > area.getHeight() / 13) {
-        break;
-      }
-      room *= 1.3;
-    }
-    double[] values = values(room);
+    double[] values = across ? values(room) : upright(room, area.getHeight());
     if (!names.isEmpty()) {
       values = names.keySet().stream().mapToDouble(x -> x).sorted().toArray();
       values = crowded(values, metrics, area.getWidth()) ? new double[0] : values;
@@ -122,8 +115,21 @@ final class ChartAxis extends NumberAxis {
     return ticks;
   }
 
-  private long countShown(double[] values) {
-    return Arrays.stream(values).filter(value -> getRange().contains(position(value))).count();
+  /** Three ticks at least where they fit, and else the outer two of a finer step. */
+  private double[] upright(double room, double points) {
+    double[] values = shown(room);
+    for (double more = 1.3 * room; values.length < 3 && more < 10 * room; more *= 1.3) {
+      double[] finer = shown(more);
+      if (finer.length > Math.max(2, points / 13)) {
+        return values.length == 2 ? values : new double[] {finer[0], finer[finer.length - 1]};
+      }
+      values = finer;
+    }
+    return values;
+  }
+
+  private double[] shown(double room) {
+    return Arrays.stream(values(room)).filter(x -> getRange().contains(position(x))).toArray();
   }
 
   private boolean crowded(double[] values, FontMetrics metrics, double points) {

@@ -150,12 +150,11 @@ final class ChartLayers {
     int count = series.x().length;
     boolean points = series.style() == Style.POINTS || count == 1;
     var lines = new XYLineAndShapeRenderer(!points, points);
-    double radius = count > 100 ? 1.5 : 3;
+    double radius = count > 100 ? 1.6 : 3.3;
     lines.setDrawSeriesLineAsPath(true);
     lines.setDrawOutlines(false);
     lines.setSeriesPaint(0, paint);
-    lines.setSeriesShape(
-        0, new Ellipse2D.Double(-radius - 0.5, -radius - 0.5, 2 * radius + 1, 2 * radius + 1));
+    lines.setSeriesShape(0, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
     lines.setLegendLine(new Line2D.Double(-9, 0, 9, 0));
     lines.setSeriesStroke(
         0,

@@ -47,8 +47,10 @@ final class ChartPlot {
 
   /**
    * @param zoom pixels to a point, for which signals are thinned
+   * @param withLegend false where the panel above has the same one
    */
-  ChartPlot(Panel panel, int width, Window window, Palette palette, double zoom) {
+  ChartPlot(
+      Panel panel, int width, Window window, Palette palette, double zoom, boolean withLegend) {
     this.panel = panel;
     this.width = width;
     this.palette = palette;
@@ -80,7 +82,7 @@ final class ChartPlot {
     legend = new LegendTitle(plot);
     legend.setItemFont(Palette.FONT);
     legend.setItemPaint(palette.ink);
-    hasLegend = plot.getLegendItems().getItemCount() > 1;
+    hasLegend = withLegend && plot.getLegendItems().getItemCount() > 1;
     hasHeader = measure(this::headerWidth) < width && source.layers(Chart.Cells.class).isEmpty();
     if (!hasHeader) {
       var title = new TextTitle(source.title(), Palette.TITLE);

@@ -119,9 +119,16 @@ public record ChartSheet(
 
   private List<ChartPlot> plots(Window whole, double zoom) {
     List<ChartPlot> plots = new ArrayList<>();
+    Palette palette = dark ? Palette.DARK : Palette.LIGHT;
+    List<String> above = List.of();
     for (Panel panel : panels) {
-      plots.add(
-          new ChartPlot(panel, width, x.orElse(whole), dark ? Palette.DARK : Palette.LIGHT, zoom));
+      List<String> legend =
+          ChartExtent.series(panel.chart(), whole, 1).stream()
+              .filter(series -> !series.name().isEmpty())
+              .map(series -> series.style() + series.name())
+              .toList();
+      plots.add(new ChartPlot(panel, width, x.orElse(whole), palette, zoom, !legend.equals(above)));
+      above = legend;
     }
     if (plots.size() > 1) {
       plots.subList(0, plots.size() - 1).forEach(ChartPlot::hideLabelsOfX);

@@ -167,6 +167,40 @@ class ModelViewTest {
     assertFalse(shows("model.canvas"));
   }
 
+  /** A synthetic plate of 125 000 triangles, whose stress is its x. */
+  @Test
+  void aLargeModelIsLabelledAndPickedInTheBackground(@TempDir Path scratch) throws IOException {
+    int side = 251;
+    int quads = (side - 1) * (side - 1);
+    var vtk = new StringBuilder("# vtk DataFile Version 3.0\nplate\nASCII\n");
+    vtk.append("DATASET UNSTRUCTURED_GRID\nPOINTS " + side * side + " float\n");
+    IntStream.range(0, side * side).forEach(i -> vtk.append(i % side + " " + i / side + " 0\n"));
+    vtk.append("CELLS " + quads + " " + 5 * quads + "\n");
+    IntStream.range(0, quads)
+        .map(k -> k + k / (side - 1))
+        .forEach(
+            i ->
+                vtk.append(
+                    "4 " + i + " " + (i + 1) + " " + (i + side + 1) + " " + (i + side) + "\n"));
+    vtk.append("CELL_TYPES " + quads + "\n" + "9\n".repeat(quads));
+    vtk.append("POINT_DATA " + side * side + "\nTENSORS stress float\n");
+    IntStream.range(0, side * side).forEach(i -> vtk.append(i % side + " 0 0 0 0 0 0 0 0\n"));
+    Files.writeString(scratch.resolve("plate.vtk"), vtk);
+    Views.openStudy(
+        scratch,
+        "<feResult name=\"plate\" file=\"plate.vtk\" lengthUnit=\"mm\" stressUnit=\"MPa\"/>");
+    Robot.select("plate");
+    click("model.Z");
+    await("the labels", () -> Boolean.TRUE.equals(canvas().getData("drawn")));
+    Point middle = new Point((canvas().getSize().x + MODEL_START) / 2, canvas().getSize().y / 2);
+    mouse(middle, middle);
+    assertEquals("", read("probe.node"));
+    await("the pick", () -> !read("probe.node").isEmpty());
+    assertEquals(125, probed("Von Mises stress"), 5);
+    Path png = Views.save("model.export", "Save as PNG", scratch.resolve("1-stress.png"));
+    assertEquals(2 * canvas().getSize().x, new ImageData(png.toString()).width);
+  }
+
   private static void importAxle(String study) {
     importFile(
         Robot.ROOT.resolve("examples/axle/axle.frd.gz"),

@@ -36,6 +36,7 @@ final class StudyRuns {
   private final Runnable stateChanged;
   private @Nullable Job run;
   private @Nullable Job preview;
+  private @Nullable EObject previewed;
 
   StudyRuns(
       StudyFile file,
@@ -99,8 +100,9 @@ final class StudyRuns {
     if (selected instanceof StressPath path) {
       previewPath(path);
     } else {
-      SolverSubject.preview(page, owner, selected);
+      SolverSubject.preview(page, owner, selected, selected == previewed);
     }
+    previewed = selected;
   }
 
   private void previewPath(StressPath path) {

@@ -232,11 +232,14 @@ final class ModelPanel extends Composite {
                 one.subject().commands(one.choices().names().indexOf(one.choice()))));
   }
 
-  private Optional<Subject> chosen() {
+  Optional<Subject> chosen() {
     return subjects.stream().skip(Math.max(0, titles.getSelectionIndex())).findFirst();
   }
 
-  /** Builds what the controls ask for. Another subject's model is never left in its place. */
+  /**
+   * Builds what the controls ask for. An earlier run of the same part stays in view meanwhile, so
+   * that nothing flickers; another part's model does not.
+   */
   private void load() {
     int request = ++requests;
     awaited = OptionalInt.empty();
@@ -253,8 +256,6 @@ final class ModelPanel extends Composite {
     Optional<Stage> before = stage;
     if (before.filter(shown -> shown.subject().title().equals(subject.title())).isEmpty()) {
       blank("Reading " + subject.title() + "…");
-    } else if (before.get().subject() != subject) {
-      probe.suspend(); // the earlier run stays in view meanwhile, so that nothing flickers
     }
     job =
         Optional.of(

@@ -28,6 +28,14 @@ public final class ModelView extends ViewPart {
     }
   }
 
+  /** Whether the subject of this title is in front. */
+  public static boolean shows(IWorkbenchPage page, String title) {
+    return panel(page)
+        .flatMap(ModelPanel::chosen)
+        .filter(front -> front.title().equals(title))
+        .isPresent();
+  }
+
   /** Picks a node of a subject, if the view is open. */
   public static void select(IWorkbenchPage page, Subject subject, int node) {
     panel(page).ifPresent(shown -> shown.select(subject, node));

@@ -112,11 +112,6 @@ final class Probe extends Composite {
     getParent().layout(true, true);
   }
 
-  /** Turns the commands off until the next model is shown. */
-  void suspend() {
-    enable(false);
-  }
-
   void clear() {
     current = List.of();
     List.of(commands.getChildren()).forEach(Control::dispose);

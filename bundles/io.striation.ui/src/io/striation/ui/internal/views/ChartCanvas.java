@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 
 /** Shows the last picture of a chart, with the read-out over it. */
 final class ChartCanvas extends Canvas {
-  private static final String ZOOMED = "Double-click for all";
+  private static final String ZOOMED = "zoomed";
   private static final int GAP = 12;
 
   /**
@@ -111,13 +111,22 @@ final class ChartCanvas extends Canvas {
           gc.drawImage(
               last.image(), 0, 0, bounds.width, bounds.height, 0, 0, getSize().x, getSize().y);
           gc.setFont(page.smallFont());
-          if (y.isPresent() || page.x(this).isPresent()) {
-            int left = (int) last.picture().x().end() - gc.textExtent(ZOOMED).x - 2;
-            gc.setAlpha(190);
-            gc.drawText(ZOOMED, left, (int) last.picture().y().end() + 2);
-          }
+          markZoom(gc, last.picture());
           reading.ifPresent(point -> paint(gc, last.picture(), point));
         });
+  }
+
+  /** A zoom that all charts of a stack share is marked in the upper one. */
+  private void markZoom(GC gc, ChartPicture picture) {
+    if (y.isPresent()
+        || getLocation().y == page.linked(this).get(0).getLocation().y
+            && page.x(this).isPresent()) {
+      gc.setAlpha(200);
+      gc.drawText(
+          ZOOMED,
+          (int) picture.x().end() - gc.textExtent(ZOOMED).x - 2,
+          (int) picture.y().end() + 2);
+    }
   }
 
   private void paint(GC gc, ChartPicture picture, ChartReading point) {

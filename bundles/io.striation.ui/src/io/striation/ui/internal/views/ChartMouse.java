@@ -15,6 +15,8 @@ import org.eclipse.swt.widgets.Event;
 
 /** What the mouse and the keys do in a chart. */
 final class ChartMouse {
+  private static final String HELP =
+      "Wheel or drag a box to zoom, Shift and drag to pan, double-click for all.\nRight-click to copy or save.";
   private static final int GRIP = 5;
   private static final double STEP = 0.7;
   private static final int KEY_STEP = 40;
@@ -130,12 +132,7 @@ final class ChartMouse {
     boolean onHandle = handleAt(event.x, picture.x()) >= 0;
     boolean inside = isInside(event, picture);
     canvas.setCursor(onHandle ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_SIZEWE) : null);
-    canvas.setToolTipText(
-        onHandle
-            ? "Drag to move this limit"
-            : inside
-                ? null
-                : "Wheel or drag a box to zoom, Shift and drag to pan, right-click to copy or save");
+    canvas.setToolTipText(onHandle ? "Drag to move this limit" : inside ? null : HELP);
     Optional<ChartReading> reading =
         inside ? ChartReading.near(picture, event.x, event.y) : Optional.empty();
     Optional<Double> x = reading.map(point -> picture.x().valueAt(point.x()));

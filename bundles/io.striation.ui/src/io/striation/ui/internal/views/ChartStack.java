@@ -18,7 +18,7 @@ final class ChartStack {
   private static final int LABELS = 36;
 
   private static final int LEAST_HEIGHT = 210;
-  private static final int LEAST_STRIP = 84;
+  private static final int LEAST_STRIP = 80;
   private static final int EXPORT_WIDTH = 800;
   private static final int EXPORT_HEIGHT = 480;
   private static final int EXPORT_STRIP = 200;

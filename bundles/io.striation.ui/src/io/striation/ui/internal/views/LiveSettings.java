@@ -10,10 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** The settings that are changed in a result's view, each change with a new run. */
 final class LiveSettings {
+  /** Of a field, so that the charts keep their room beside the 3D view. */
+  private static final int WIDTH = 145;
+
   private final Composite parent;
   private Optional<PartForm> form = Optional.empty();
 
@@ -36,6 +41,11 @@ final class LiveSettings {
     var created = PartForm.compact(parent, part, new Rerun(origin, part), Setting::isLive);
     GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(created);
     created.moveAbove(null);
+    for (Control field : created.getChildren()) {
+      if (field.getLayoutData() instanceof GridData place) {
+        place.widthHint = Math.min(place.widthHint, WIDTH);
+      }
+    }
     return created;
   }
 

@@ -53,9 +53,17 @@ public final class SolverSubject implements Subject {
     basis = new Basis(origin);
   }
 
-  /** Shows a selected solver result, or that of an analysis which has actions for its nodes. */
-  public static void preview(IWorkbenchPage page, Origin origin, EObject selected) {
-    boolean placing = selected instanceof AnalysisSettings one && !actions(one).isEmpty();
+  /**
+   * Shows a selected solver result, or that of an analysis which has actions for its nodes.
+   *
+   * @param edited whether it was selected before; an analysis then leaves the view as it is
+   */
+  public static void preview(IWorkbenchPage page, Origin origin, EObject selected, boolean edited) {
+    boolean placing =
+        !edited
+            && selected instanceof AnalysisSettings one
+            && !actions(one).isEmpty()
+            && !ModelView.shows(page, one.getName() + " in " + origin.file().path().getFileName());
     for (EObject used : placing ? Parts.usedBy(selected) : List.of(selected)) {
       if (used instanceof FeResult result && Runner.problems(result).isEmpty()) {
         ModelView.show(page, List.of(new SolverSubject(origin, result)));
