@@ -70,6 +70,7 @@ final class Cli {
     makers.put("run", () -> new RunCommand(console));
     makers.put("inspect", () -> new InspectCommand(console));
     makers.put("materials", () -> new MaterialsCommand(console));
+    makers.put("plugin", () -> new PluginCommand(console));
     makers.put(
         "completion", () -> new CompletionCommand(console, () -> commands(console, "", true)));
     if (!makers.containsKey(wanted) && !wanted.matches("-V|--version")) {
