@@ -4,5 +4,17 @@
   <parent><groupId>io.striation</groupId><artifactId>io.striation.parent</artifactId><version>0.1.0-SNAPSHOT</version></parent>
   <artifactId>releng</artifactId>
   <packaging>pom</packaging>
-  <modules><module>io.striation.repository</module></modules>
+  <modules>
+    <module>io.striation.launcher</module>
+    <module>io.striation.repository</module>
+  </modules>
+  <profiles>
+    <profile>
+      <id>dist</id>
+      <modules>
+        <module>io.striation.sdk.feature</module>
+        <module>io.striation.packages</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

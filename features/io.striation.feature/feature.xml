@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="io.striation.feature" label="Striation" version="0.1.0.qualifier" provider-name="Striation">
   <description>Fatigue life with its uncertainty: readers, analyses, command line and workbench.</description>
+  <!-- Needed at run time, but imported only optionally. Listing it as a plugin would force its version on an IDE. -->
+  <requires><import plugin="org.apache.commons.commons-codec"/></requires>
   <plugin id="io.striation.analysis" version="0.0.0"/>
   <plugin id="io.striation.analysis.crack" version="0.0.0"/>
   <plugin id="io.striation.analysis.gauge" version="0.0.0"/>
@@ -42,9 +44,6 @@
   <plugin id="io.striation.signal" version="0.0.0"/>
   <plugin id="io.striation.ui" version="0.0.0"/>
   <plugin id="io.striation.uncertainty" version="0.0.0"/>
-  <!-- Needed at run time, but imported only optionally. -->
-  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
-  <plugin id="slf4j.nop" version="0.0.0"/>
   <plugin id="wrapped.lwjgl.linux" version="0.0.0" os="linux" arch="x86_64"/>
   <plugin id="wrapped.lwjgl-opengl.linux" version="0.0.0" os="linux" arch="x86_64"/>
   <plugin id="wrapped.lwjgl.windows" version="0.0.0" os="win32" arch="x86_64"/>

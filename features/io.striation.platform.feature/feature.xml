@@ -1,9 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="io.striation.platform.feature" label="Striation Platform" version="0.1.0.qualifier" provider-name="Striation">
   <description>The Eclipse platform and the launchers that make Striation a product of its own.</description>
+  <plugin id="io.striation.launcher" version="0.0.0"/>
   <plugin id="io.striation.product" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
-  <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
@@ -16,14 +16,7 @@
   <plugin id="org.eclipse.ui.views" version="0.0.0"/>
   <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
   <plugin id="org.eclipse.ui.editors" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.p2.director.app" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.p2.reconciler.dropins" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.p2.artifact.repository" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.p2.metadata.repository" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
+  <plugin id="slf4j.nop" version="0.0.0"/>
   <plugin id="wrapped.batik-util" version="0.0.0"/>
   <plugin id="wrapped.batik-i18n" version="0.0.0"/>
   <plugin id="wrapped.batik-constants" version="0.0.0"/>

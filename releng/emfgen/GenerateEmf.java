@@ -18,17 +18,27 @@ import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 
 /** Replaces a bundle's src-gen folder with the code of the genmodels in its model folder. */
 public class GenerateEmf {
-  /** The one argument is the bundle's folder. */
+  /** The one argument is a bundle's folder, or the folder of all bundles. */
   public static void main(String[] args) throws IOException {
-    Path bundle = Path.of(args[0]).toAbsolutePath().normalize();
-    delete(bundle.resolve("src-gen"));
+    Path given = Path.of(args[0]).toAbsolutePath().normalize();
+    boolean single = Files.exists(given.resolve("META-INF"));
+    List<Path> siblings = list(single ? given.getParent() : given);
     // A model may extend that of a bundle beside it.
-    for (Path sibling : list(bundle.getParent())) {
+    for (Path sibling : siblings) {
       EcorePlugin.getPlatformResourceMap()
           .put(sibling.getFileName().toString(), URI.createFileURI(sibling + "/"));
     }
     GeneratorAdapterFactory.Descriptor.Registry.INSTANCE.addDescriptor(
         GenModelPackage.eINSTANCE.getNsURI(), GenModelGeneratorAdapterFactory.DESCRIPTOR);
+    for (Path bundle : single ? List.of(given) : siblings) {
+      if (Files.exists(bundle.resolve("model"))) {
+        generateAll(bundle);
+      }
+    }
+  }
+
+  private static void generateAll(Path bundle) throws IOException {
+    delete(bundle.resolve("src-gen"));
     for (Path file : list(bundle.resolve("model"))) {
       if (file.toString().endsWith(".genmodel")) {
         String path = bundle.getFileName() + "/model/" + file.getFileName();
