@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>example</groupId><artifactId>example.monitoring.parent</artifactId><version>1.0.0-SNAPSHOT</version></parent>
+  <artifactId>example.monitoring</artifactId>
+  <packaging>eclipse-plugin</packaging>
+</project>
