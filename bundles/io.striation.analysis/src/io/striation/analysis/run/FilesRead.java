@@ -1,9 +1,13 @@
 package io.striation.analysis.run;
 
 import io.striation.model.study.FileSource;
+import org.eclipse.emf.ecore.EObject;
 
-/** What the inputs of a run hear of files that were read elsewhere, as a {@link RecordFile} is. */
+/** The checksums of the files that a run has read. Its inputs implement this. */
 public interface FilesRead {
-  /** The report states this checksum for the part. */
+  /** For a file that was read elsewhere, as a {@link RecordFile} is. */
   void noteChecksum(FileSource source, String checksum);
+
+  /** That of the part's file; empty if it was not read. */
+  String checksumOf(EObject source);
 }

@@ -226,8 +226,8 @@ final class StudyInputs implements Inputs, Variants, FilesRead {
     return warnings.getOrDefault(part, List.of());
   }
 
-  /** Empty if the part's file was not read. */
-  String checksumOf(EObject source) {
+  @Override
+  public String checksumOf(EObject source) {
     return checksums.getOrDefault(source, "");
   }
 

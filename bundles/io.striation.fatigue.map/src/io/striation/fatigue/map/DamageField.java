@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -53,9 +54,23 @@ public final class DamageField {
   public static List<Optional<SiteDamage>> of(
       Service service, double[][] sites, double skipBelow, int threads, Progress progress) {
     var field = new DamageField(service, sites, skipBelow, progress);
-    field.run(threads);
+    field.run(threads, Assessor.countOnce(service, field::pulse));
     progress.report(1);
     return field.found;
+  }
+
+  /**
+   * As {@link #of} on the calling thread, for sites that come a few at a time. What they share is
+   * done once, here, and any number of threads may then call the function.
+   */
+  public static BiFunction<double[][], Progress, List<Optional<SiteDamage>>> inPieces(
+      Service service, double skipBelow) {
+    Map<Event, Counted> countedOnce = Assessor.countOnce(service, () -> {});
+    return (sites, progress) -> {
+      var field = new DamageField(service, sites, skipBelow, progress);
+      field.run(1, countedOnce);
+      return field.found;
+    };
   }
 
   /**
@@ -87,8 +102,7 @@ public final class DamageField {
     return bound;
   }
 
-  private void run(int threads) {
-    Map<Event, Counted> countedOnce = Assessor.countOnce(service, this::pulse);
+  private void run(int threads, Map<Event, Counted> countedOnce) {
     List<Thread> helpers = new ArrayList<>();
     for (int i = 1; i < Math.min(threads, sites.length); i++) {
       var helper = new Thread(() -> work(countedOnce), "Damage map " + i);

@@ -1,5 +1,6 @@
 package io.striation.fatigue.map;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,7 +11,9 @@ import java.util.stream.IntStream;
  * <p>Channels are kept in tiles that fit the cache. A loop over a tile reads all its arrays at the
  * same index, which is what HotSpot needs to turn it into vector instructions.
  */
-public final class Event {
+public final class Event implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** Steps in a tile. */
   static final int TILE = 1024;
 
@@ -22,7 +25,7 @@ public final class Event {
   public record Channel(double[] samples, double[] factors) {}
 
   /** A channel without its samples. */
-  private record Term(double[] factors, double lowest, double highest) {}
+  private record Term(double[] factors, double lowest, double highest) implements Serializable {}
 
   /** By tile, channel and step; none in a transient. */
   private final double[][][] tiles;

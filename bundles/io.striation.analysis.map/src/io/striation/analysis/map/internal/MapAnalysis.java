@@ -47,6 +47,7 @@ public final class MapAnalysis implements Analysis {
     hotSpots.addTo(result);
     new MapResult(settings, fields, inputs.resolve(".").normalize())
         .addTo(result, hotSpots.spots());
+    fields.addComputed(result, settings, inputs);
     return result.build();
   }
 }

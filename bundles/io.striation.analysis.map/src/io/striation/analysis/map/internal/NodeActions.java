@@ -85,6 +85,7 @@ record NodeActions(NodeFields fields, double millimetres, Path folder) {
     DamageMap single = EcoreUtil.copy(map);
     single.setNodes(Integer.toString(id));
     single.setSkipBelow(null);
+    single.setComputed(null);
     single.setDescription(
         "Node "
             + id

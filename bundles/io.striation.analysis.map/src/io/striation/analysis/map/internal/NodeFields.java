@@ -3,11 +3,14 @@ package io.striation.analysis.map.internal;
 import io.striation.analysis.Inputs;
 import io.striation.analysis.map.internal.map.DamageMap;
 import io.striation.analysis.rainflow.internal.CurveOptions;
+import io.striation.analysis.result.Result;
+import io.striation.analysis.work.Workers;
 import io.striation.core.Progress;
 import io.striation.fatigue.Counting;
 import io.striation.fatigue.Residue;
 import io.striation.fatigue.map.Criterion;
 import io.striation.fatigue.map.DamageField;
+import io.striation.fatigue.map.Event;
 import io.striation.fatigue.map.Service;
 import io.striation.fatigue.map.SiteDamage;
 import io.striation.fe.Face;
@@ -15,12 +18,15 @@ import io.striation.fe.FeModel;
 import io.striation.fe.Mesh;
 import io.striation.fe.NodeSides;
 import io.striation.fe.Skin;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The costly stage of a map: the damage at each node, which is the worst of the node's sites. */
 final class NodeFields {
@@ -34,6 +40,10 @@ final class NodeFields {
   private final Service service;
   private final double skipBelow;
   private final Optional<Integer> blocks;
+  private final ComputedMap computed;
+  private final List<Optional<SiteDamage>> judged;
+  private final List<String> warnings = new ArrayList<>();
+  private Optional<Path> recalled = Optional.empty();
 
   /** The stresses of all sites, or of none if they do not fit. */
   private double[][] kept = {};
@@ -60,22 +70,25 @@ final class NodeFields {
     loading.warnEarly(progress);
     skin = new Skin(mesh, progress.part(0.04, 0.05));
     sites = new Sites(settings, model, skin, loading.cases(), progress.part(0.05, 0.07));
-    service = service(settings, loading);
+    service = service(settings, loading.events());
     skipBelow = Objects.requireNonNullElse(settings.getSkipBelow(), 0.0);
     blocks = Optional.ofNullable(settings.getBlocks());
-    worstSites = gather(judge(settings, progress.part(0.07, 1)));
+    computed = new ComputedMap(settings, inputs);
+    Progress rest = progress.part(0.07, 1);
+    judged = recall(settings, inputs, rest).orElseGet(() -> judge(settings, rest));
+    worstSites = gather(judged);
     nodes = IntStream.of(worstSites).map(site -> sites.nodeId(site)).toArray();
   }
 
-  private static Service service(DamageMap settings, Loading loading) {
+  static Service service(DamageMap settings, List<Event> events) {
     Criterion criterion = Criterion.valueOf(settings.getCriterion().getName());
     var strain = new StrainOptions(settings);
     if (strain.isChosen()) {
-      return new Service(loading.events(), criterion, strain.method());
+      return new Service(events, criterion, strain.method());
     }
     var curve = new CurveOptions(settings);
     return new Service(
-        loading.events(),
+        events,
         criterion,
         Objects.requireNonNullElse(settings.getFindleyFactor(), 0.0),
         new Counting(
@@ -83,7 +96,44 @@ final class NodeFields {
         settings.getConfidence());
   }
 
+  /** The damages of an earlier run, if the settings name one and it fits. */
+  private Optional<List<Optional<SiteDamage>>> recall(
+      DamageMap settings, Inputs inputs, Progress progress) {
+    if (settings.getComputed() == null || settings.getComputed().isBlank()) {
+      return Optional.empty();
+    }
+    Path file = inputs.resolve(settings.getComputed());
+    var found =
+        computed.read(file, sites.size()).filter(all -> holdsAtWorst(all, progress.part(0, 0.01)));
+    if (found.isPresent()) {
+      recalled = Optional.of(file);
+    } else {
+      warnings.add(
+          file
+              + " was computed from other files or settings, or by another version, so the map is counted anew.");
+      warnings.forEach(progress::warn);
+    }
+    return found;
+  }
+
+  /** No fingerprint shows that a plug-in or a method has changed, so one site is counted again. */
+  private boolean holdsAtWorst(List<Optional<SiteDamage>> all, Progress progress) {
+    int worst =
+        IntStream.range(0, all.size())
+            .boxed()
+            .max(Comparator.comparingDouble(site -> SiteValues.of(all.get(site))[0]))
+            .orElseThrow();
+    double[][] stresses = sites.read(new int[] {worst}, progress.part(0, 0.5));
+    double now =
+        SiteValues.of(
+            DamageField.of(service, stresses, skipBelow, 1, progress.part(0.5, 1)).get(0))[0];
+    return Math.abs(SiteValues.of(all.get(worst))[0] - now) <= 1e-9 * Math.abs(now);
+  }
+
   private List<Optional<SiteDamage>> judge(DamageMap settings, Progress whole) {
+    if (Workers.areRemote() && settings.getThreads() != null) {
+      whole.warn("--threads is not used: the cluster decides how many cores a job gets.");
+    }
     long bytes = 6L * Double.BYTES * loading.cases().length;
     int slab =
         (int)
@@ -102,7 +152,10 @@ final class NodeFields {
       int end = Math.min(sites.size(), first + slab);
       Progress part = progress.part((double) first / sites.size(), (double) end / sites.size());
       double[][] stresses = sites.read(IntStream.range(first, end).toArray(), part.part(0, 0.08));
-      found.addAll(DamageField.of(service, stresses, skipBelow, threads, part.part(0.08, 1)));
+      found.addAll(
+          Workers.areRemote()
+              ? SiteJob.judge(settings, service, stresses, skipBelow, part.part(0.08, 1))
+              : DamageField.of(service, stresses, skipBelow, threads, part.part(0.08, 1)));
       if (slab == sites.size()) {
         kept = stresses;
       }
@@ -160,7 +213,18 @@ final class NodeFields {
   }
 
   List<String> warnings() {
-    return sites.warnings();
+    return Stream.concat(warnings.stream(), sites.warnings().stream()).toList();
+  }
+
+  /** Offers the damages to a later run, and says if they are from an earlier one. */
+  void addComputed(Result.Builder result, DamageMap settings, Inputs inputs) {
+    computed.addTo(result, judged, settings, inputs);
+    recalled.ifPresent(
+        file ->
+            result.method(
+                "The damage of the nodes is from "
+                    + file
+                    + ", which was computed from the same files and settings."));
   }
 
   /** How many nodes were judged. The other methods go by a node's index among them. */

@@ -1,0 +1,88 @@
+package io.striation.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A map that takes its damages from the file of an earlier run. */
+class ComputedMapTest {
+  private static final String TAKEN = "The damage of the nodes is from";
+  private static final String ANEW = "so the map is counted anew";
+
+  /** The heading, the fingerprint and the number of sites. */
+  private static final int FIRST_VALUE = 23 + 32 + 4;
+
+  @TempDir static Path folder;
+  private static Path load;
+  private static Path computed;
+  private static Run first;
+
+  @BeforeAll
+  static void compute() throws IOException {
+    load = Files.writeString(folder.resolve("load.csv"), "F,G\n0,1\n3,0\n-1,2\n2,1\n");
+    computed = folder.resolve("out/map.damage");
+    first = map(load, "--out", folder.resolve("out"));
+  }
+
+  private static Run map(Path record, Object... more) {
+    Object[] words = {
+      "map",
+      Run.ROOT.resolve("examples/bracket/bracket.frd.gz"),
+      "--load",
+      record,
+      "--bind 1=F 2=G --curve EC3-2005-71 --nodes 1-400 --json"
+    };
+    Object[] all = Arrays.copyOf(words, words.length + more.length);
+    System.arraycopy(more, 0, all, words.length, more.length);
+    return Run.of(all);
+  }
+
+  @Test
+  void theStudyBesideItGivesTheSameMap() throws IOException {
+    Path again = folder.resolve("again");
+    Run run = Run.of("run --json", folder.resolve("out/map-computed.fatigue"), "--out", again);
+    JsonObject map = run.json().getAsJsonArray("analyses").get(0).getAsJsonObject();
+    assertTrue(map.get("methods").toString().contains(TAKEN));
+    assertEquals(first.json().get("hotSpots"), map.get("hotSpots"));
+    assertEquals(-1, Files.mismatch(folder.resolve("out/map.csv"), again.resolve("map.csv")));
+  }
+
+  @Test
+  void otherFilesOrSettingsAreCountedAnew() throws IOException {
+    Run repeated = map(load, "--repeats 2 --computed", computed);
+    repeated.assertWarns(ANEW);
+    assertEquals(2 * first.number("damage"), repeated.number("damage"));
+    Path moved = Files.copy(load, folder.resolve("moved.csv"));
+    assertTrue(
+        map(moved, "--hot-spots 2 --limit damage<=9 --computed", computed).out().contains(TAKEN));
+    Files.writeString(moved, "F,G\n0,1\n3,0\n-1,2\n2,1\n2,1\n");
+    Run changed = map(moved, "--computed", computed);
+    changed.assertWarns(ANEW);
+    assertFalse(changed.out().contains(TAKEN));
+  }
+
+  @Test
+  void aDamagedFileIsRefusedAndAnotherMethodsValuesAreNotTaken() throws IOException {
+    byte[] bytes = Files.readAllBytes(computed);
+    Path other = Files.write(folder.resolve("other.damage"), Arrays.copyOf(bytes, 200));
+    map(load, "--computed", other).assertRefused("other.damage", "cut short");
+    map(load, "--computed", load).assertRefused("no computed map");
+    ByteBuffer.wrap(bytes).putDouble(FIRST_VALUE, 1e9);
+    map(load, "--computed", Files.write(other, bytes)).assertRefused("damaged");
+    var sum = new CRC32();
+    sum.update(bytes, 0, bytes.length - Long.BYTES);
+    ByteBuffer.wrap(bytes).putLong(bytes.length - Long.BYTES, sum.getValue());
+    map(load, "--computed", Files.write(other, bytes)).assertWarns(ANEW);
+  }
+}
