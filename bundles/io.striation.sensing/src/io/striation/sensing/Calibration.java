@@ -9,16 +9,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The lowest elastic mode as measured, beside the model's: its frequency gives the stiffness, and
- * its shape at the sensors their gains. The filter's likelihood cannot give these, because it would
- * move the mode to wherever the forces depart most from a random walk.
+ * The modes as measured, beside the model's: their frequencies give the stiffness, and the shape of
+ * the lowest gives the sensors' gains. The filter's likelihood cannot give these, because it bends
+ * the model to wherever the forces depart most from a random walk.
  *
  * <p>Modes of nearly one frequency, such as those of a round tower, are taken as a group. Sensors
- * that see the group alike form a direction, and are compared with its reference: the accelerometer
+ * that see a group alike form a direction, and are compared with its reference: the accelerometer
  * that moves most, where a mode of unit mass is surest.
  */
 final class Calibration {
-  /** Modes within this ratio of the lowest belong to its group. */
+  /** The frequencies of a group lie within this ratio. */
   private static final double CLOSE = 1.1;
 
   /** The least number of the mode's periods in the record. */
@@ -33,7 +33,7 @@ final class Calibration {
   private final ModalModel model;
   private final double timeStep;
   private final double[][] samples;
-  private final int[] group;
+
   private final double[] gains;
 
   /** By mode: the measured factors on stiffness times their weights, and those weights. */
@@ -42,27 +42,48 @@ final class Calibration {
   private final double[] weights;
   private final List<String> mistakes = new ArrayList<>();
 
-  /** The largest relative standard error of a factor. */
+  /**
+   * Of the lowest group: the measured stiffness over the model's, and its relative standard error.
+   */
+  private double factor = 1;
+
   private double error;
+  private boolean found;
+
+  /** The modes that are being measured. */
+  private int[] group = {};
 
   Calibration(ModalModel model, double timeStep, double[][] samples) {
     this.model = model;
     this.timeStep = timeStep;
     this.samples = samples;
-    double[] frequencies = model.frequencies();
-    double lowest =
-        Arrays.stream(frequencies)
-            .filter(f -> f * timeStep * samples.length >= PERIODS && f * timeStep < 0.25)
-            .min()
-            .orElse(Double.NaN);
-    group =
-        IntStream.range(0, frequencies.length)
-            .filter(i -> frequencies[i] >= lowest && frequencies[i] < CLOSE * lowest)
-            .toArray();
     gains = new double[model.sensors().size()];
     Arrays.fill(gains, 1);
     sums = new double[model.modes()];
     weights = new double[model.modes()];
+    double next = measureGroup(PERIODS / (timeStep * samples.length));
+    double weight = Arrays.stream(weights).sum();
+    found = weight > 0;
+    if (found) {
+      factor = Arrays.stream(sums).sum() / weight;
+      while (Double.isFinite(next)) {
+        next = measureGroup(next);
+      }
+    }
+  }
+
+  /** Measures the first group from a frequency up, and returns where it ends, Hz. */
+  private double measureGroup(double from) {
+    double[] frequencies = model.frequencies();
+    double lowest =
+        Arrays.stream(frequencies)
+            .filter(f -> f >= from && f * timeStep < 0.3)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    group =
+        IntStream.range(0, frequencies.length)
+            .filter(i -> frequencies[i] >= lowest && frequencies[i] < CLOSE * lowest)
+            .toArray();
     List<Integer> open =
         new ArrayList<>(
             IntStream.range(0, gains.length).filter(j -> isClean(j, lowest)).boxed().toList());
@@ -81,6 +102,7 @@ final class Calibration {
       open.removeAll(alike);
       measure(reference, alike);
     }
+    return CLOSE * lowest;
   }
 
   private double[] row(int sensor) {
@@ -115,16 +137,19 @@ final class Calibration {
     double expected =
         Vectors.dot(shares, Arrays.stream(group).mapToDouble(i -> frequencies[i]).toArray());
     var spectrum = new Spectrum(model, timeStep, samples, reference, reference);
-    Optional<Resonance> found = Resonance.near(expected, spectrum);
-    if (found.isEmpty()) {
+    Optional<Resonance> near = Resonance.near(Math.sqrt(factor) * expected, spectrum);
+    if (near.isEmpty()) {
       return;
     }
-    Resonance peak = found.get();
-    error = Math.max(error, 2 * peak.standardError(spectrum.duration()));
+    Resonance peak = near.get();
     for (int g = 0; g < group.length; g++) {
       sums[group[g]] += shares[g] * Math.pow(peak.frequency() / expected, 2);
       weights[group[g]] += shares[g];
     }
+    if (found) {
+      return;
+    }
+    error = Math.max(error, 2 * peak.standardError(spectrum.duration()));
     if (model.isAccelerometer(reference)) {
       others.forEach(sensor -> compare(sensor, reference, peak));
     }
@@ -167,38 +192,23 @@ final class Calibration {
     return model.sensors().get(sensor).name();
   }
 
-  boolean isMeasured(int mode) {
-    return weights[mode] > 0.1;
-  }
-
-  /** The measured stiffness over the model's; 1 if no resonance was found. */
+  /** 1 if no resonance was found. */
   double stiffnessFactor() {
-    double weight = Arrays.stream(weights).sum();
-    return weight > 0 ? Arrays.stream(sums).sum() / weight : 1;
+    return factor;
   }
 
-  /** Whether this mode is stiffer than those that were measured, and so may be fitted. */
-  boolean isHigher(int mode) {
-    return Arrays.stream(group).anyMatch(this::isMeasured)
-        && Arrays.stream(group).allMatch(i -> model.omega(mode) > model.omega(i));
-  }
-
-  /**
-   * @param higher the further factor on the higher modes
-   */
-  ModelUpdate update(double higher) {
-    double factor = stiffnessFactor();
+  /** A mode that was not measured follows the lowest. */
+  ModelUpdate update() {
     return new ModelUpdate(
         IntStream.range(0, sums.length)
-            .mapToDouble(
-                i -> isMeasured(i) ? sums[i] / weights[i] / factor : isHigher(i) ? higher : 1)
+            .mapToDouble(i -> weights[i] > 0.1 ? sums[i] / weights[i] / factor : 1)
             .toArray(),
         gains);
   }
 
   List<String> warnings(boolean applied) {
     List<String> warnings = new ArrayList<>(mistakes);
-    if (Arrays.stream(group).noneMatch(this::isMeasured)) {
+    if (!found) {
       warnings.add(
           "The readings show no clear resonance within "
               + Numbers.percent(Resonance.BAND - 1)
@@ -209,7 +219,7 @@ final class Calibration {
               + ". Stress that is estimated from motion is as wrong as the stiffness. Check the model's frequencies, or tune on a longer stretch.");
       return warnings;
     }
-    double factor = stiffnessFactor();
+
     String measured =
         "The measured frequency puts the stiffness at "
             + Numbers.format(factor, 3)

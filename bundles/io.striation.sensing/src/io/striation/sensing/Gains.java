@@ -47,10 +47,11 @@ final class Gains {
   private final double tolerance;
   private final double[] projection;
   private final double[][] earlier;
+  private final double[][] cross;
+  private final double[][] nextCross;
   private double[][] root;
   private double[][] nextRoot;
-  private double[][] cross;
-  private double[][] nextCross;
+
   private int width;
   private boolean started;
   private boolean steady;
@@ -111,6 +112,9 @@ final class Gains {
       if (present[j]) {
         update(j);
       }
+    }
+    if (lag > 0) {
+      smooth();
     }
     enter();
     if (++calm % Math.max(PATIENCE, lag + 1) == 0) {
@@ -183,14 +187,30 @@ final class Gains {
       gain[i] = Vectors.dot(root[i], projection, width) / total;
       Vectors.add(root[i], -shrink * gain[i], projection, width);
     }
-    if (lag > 0) {
-      double[] covariance = window[sensor];
-      Vectors.combine(system.sensors[sensor], cross, covariance, slots);
-      for (int i = 0; i < gain.length; i++) {
-        Vectors.add(cross[i], -gain[i], covariance, slots);
+  }
+
+  /** What {@link #update} does to the state, for the window; all sensors in one pass over it. */
+  private void smooth() {
+    double[] weights = new double[present.length];
+    for (int j = 0; j < present.length; j++) {
+      if (present[j]) {
+        for (int before = 0; before < j; before++) {
+          weights[before] = present[before] ? -Vectors.dot(system.sensors[j], state[before]) : 0;
+        }
+        Vectors.combine(system.sensors[j], cross, window[j], slots);
+        Vectors.accumulate(weights, window, window[j], slots);
       }
-      double precision = 1 / total;
-      for (int c = 0; c < slots; c++) {
+    }
+    for (int i = 0; i < cross.length; i++) {
+      for (int j = 0; j < present.length; j++) {
+        weights[j] = present[j] ? -state[j][i] : 0;
+      }
+      Vectors.accumulate(weights, window, cross[i], slots);
+    }
+    for (int j = 0; j < present.length; j++) {
+      double[] covariance = window[j];
+      double precision = 1 / variance[j];
+      for (int c = 0; present[j] && c < slots; c++) {
         windowVariance[c] -= covariance[c] * covariance[c] * precision;
         covariance[c] *= precision;
       }

@@ -7,7 +7,7 @@ final class Track {
   /** The quantities of the last samples, in the slots of {@link Gains}. */
   final double[] window;
 
-  /** Of the last sample, each given the sensors before it. */
+  /** Of the last sample, each given the sensors before it; 0 for a missing one. */
   final double[] innovations;
 
   private final StateSpace system;
@@ -35,18 +35,19 @@ final class Track {
   /** Takes the sample to which the gains have just moved. */
   void step(double[] readings) {
     int count = system.quantities.length;
-    boolean smoothing = window.length > count;
+
     System.arraycopy(window, 0, window, count, window.length - count);
 
     for (int j = 0; j < readings.length; j++) {
+      innovations[j] = 0;
       if (gains.present[j]) {
         double innovation = readings[j] - forecast(j);
         innovations[j] = innovation;
         Vectors.add(state, innovation, gains.state[j], state.length);
-        if (smoothing) {
-          Vectors.add(window, innovation, gains.window[j], window.length);
-        }
       }
+    }
+    if (window.length > count) {
+      Vectors.accumulate(innovations, gains.window, window, window.length);
     }
     for (int q = 0; q < count; q++) {
       window[q] = Vectors.dot(system.quantities[q], state);

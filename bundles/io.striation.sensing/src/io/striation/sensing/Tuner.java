@@ -28,11 +28,10 @@ public final class Tuner {
 
   /*
    * Where each kind of parameter starts. All are logarithms: of the sensors' noise, the forces' noise,
-   * 1 + smoothing time / time step, and the factor on the stiffness of the higher modes.
+   * and 1 + smoothing time / time step.
    */
   private final int forceNoise;
   private final int smoothing;
-  private final int stiffness;
 
   private final Calibration calibration;
   private final Scoring scoring;
@@ -52,13 +51,13 @@ public final class Tuner {
     sizes = IntStream.range(0, model.forces().size()).mapToDouble(guess::forceSize).toArray();
     forceNoise = given.length;
     smoothing = forceNoise + sizes.length;
-    stiffness = smoothing + 1;
+
     calibration = new Calibration(model, timeStep, samples);
     // The number of steps is not known beforehand, so the share only approaches 1.
     double typical = 100 + samples.length / 12.0;
     scoring =
         new Scoring(
-            IntStream.rangeClosed(0, stiffness)
+            IntStream.rangeClosed(0, smoothing)
                 .mapToObj(i -> parameter(i, guess))
                 .toArray(Parameter[]::new),
             values -> new StateSpace(model, tuning(values), timeStep),
@@ -106,26 +105,17 @@ public final class Tuner {
       double start = Math.log(guess.forceNoise(index - forceNoise));
       return new Parameter(start, start - 14, start + 9, 10);
     }
-    if (index == smoothing) {
-      return new Parameter(0, 0, Math.log(1000), 10);
-    }
-    return new Parameter(0, -0.25, 0.25, 0.1);
+    return new Parameter(0, 0, Math.log(1000), 10);
   }
 
   private Result fit(int samples) {
-    boolean stiffening =
-        options.updateStiffness()
-            && IntStream.range(0, model.modes()).anyMatch(calibration::isHigher);
     IntStream.range(forceNoise, smoothing).forEach(i -> scoring.search(i, 0.3));
     if (options.smoothForces()) {
       scoring.search(smoothing, 0.3);
     }
     IntPredicate free =
-        i ->
-            i < forceNoise
-                ? Double.isNaN(given[i])
-                : i < smoothing || (i == smoothing ? options.smoothForces() : stiffening);
-    scoring.maximise(IntStream.rangeClosed(0, stiffness).filter(free).toArray());
+        i -> i < forceNoise ? Double.isNaN(given[i]) : i < smoothing || options.smoothForces();
+    scoring.maximise(IntStream.rangeClosed(0, smoothing).filter(free).toArray());
     List<String> warnings = calibration.warnings(options.updateStiffness());
     Tuning likeliest = tuning(scoring.point());
     LCurve curve =
@@ -157,6 +147,6 @@ public final class Tuner {
         (values[smoothing] - 1) * timeStep,
         options.forceMemory(),
         options.updateStiffness() ? calibration.stiffnessFactor() : 1,
-        options.updateStiffness() ? calibration.update(values[stiffness]) : ModelUpdate.NONE);
+        options.updateStiffness() ? calibration.update() : ModelUpdate.NONE);
   }
 }

@@ -5,8 +5,8 @@ package io.striation.sensing;
  *
  * @param sensorNoise standard deviation of each sensor's noise; NaN to have it estimated
  * @param criterion how the noise of the forces is chosen
- * @param updateStiffness whether to match the model to the measured frequency and shape of its
- *     lowest mode, which trusts its mass
+ * @param updateStiffness whether to match the model to the measured frequencies and to the shape of
+ *     the lowest mode, which trusts its mass
  * @param smoothForces whether to fit {@link Tuning#smoothingTime}, which lessens the damage that
  *     sampling adds
  * @param forceMemory see {@link Tuning#forceMemory}

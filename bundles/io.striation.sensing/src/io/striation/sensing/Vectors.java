@@ -39,10 +39,57 @@ final class Vectors {
   /** result = the sum of weights[i] × rows[i]. */
   static void combine(double[] weights, double[][] rows, double[] result, int length) {
     Arrays.fill(result, 0, length, 0);
-    for (int i = 0; i < weights.length; i++) {
-      if (weights[i] != 0) {
-        add(result, weights[i], rows[i], length);
+    accumulate(weights, rows, result, length);
+  }
+
+  /** sum += the sum of weights[i] × rows[i], four rows at a time, which saves loads and stores. */
+  static void accumulate(double[] weights, double[][] rows, double[] sum, int length) {
+    int a = nonZero(weights, 0);
+    while (a < weights.length) {
+      int b = nonZero(weights, a + 1);
+      int c = nonZero(weights, b + 1);
+      int d = nonZero(weights, c + 1);
+      if (d < weights.length) {
+        add(
+            sum,
+            weights[a],
+            rows[a],
+            weights[b],
+            rows[b],
+            weights[c],
+            rows[c],
+            weights[d],
+            rows[d],
+            length);
+        a = nonZero(weights, d + 1);
+      } else {
+        add(sum, weights[a], rows[a], length);
+        a = b;
       }
+    }
+  }
+
+  private static int nonZero(double[] weights, int from) {
+    int i = from;
+    while (i < weights.length && weights[i] == 0) {
+      i++;
+    }
+    return i;
+  }
+
+  private static void add(
+      double[] sum,
+      double a,
+      double[] w,
+      double b,
+      double[] x,
+      double c,
+      double[] y,
+      double d,
+      double[] z,
+      int length) {
+    for (int i = 0; i < length; i++) {
+      sum[i] += (a * w[i] + b * x[i]) + (c * y[i] + d * z[i]);
     }
   }
 

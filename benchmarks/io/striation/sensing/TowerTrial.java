@@ -1,0 +1,1 @@
+../../../../bundles/io.striation.sensing/src_test/io/striation/sensing/TowerTrial.java
