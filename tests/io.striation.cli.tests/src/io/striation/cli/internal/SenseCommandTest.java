@@ -3,10 +3,14 @@ package io.striation.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import io.striation.analysis.result.Chart;
 import io.striation.analysis.result.ModelMap;
+import io.striation.analysis.result.Result;
 import io.striation.analysis.run.AnalysisType;
 import io.striation.analysis.run.Runner;
+import io.striation.core.Progress;
 import io.striation.model.StudyFile;
 import io.striation.model.study.AnalysisSettings;
 import java.io.IOException;
@@ -36,13 +40,17 @@ class SenseCommandTest {
     JsonObject study =
         Run.of("run", Towers.FOLDER.resolve("tower.fatigue"), "--json --out", folder).json();
     JsonObject result = study.getAsJsonArray("analyses").get(0).getAsJsonObject();
-    assertEquals("[]", result.get("warnings").toString());
+    for (JsonElement warning : result.getAsJsonArray("warnings")) {
+      // Five minutes are barely enough to measure the resonance.
+      assertTrue(warning.getAsString().contains("stiffness"), warning.getAsString());
+    }
     // Jonkman et al. 2009 give 0.324 Hz fore and aft, and 0.312 Hz from side to side.
     assertEquals(0.32, result.get("firstFrequency").getAsDouble(), 0.01);
+    // Within the 7 % that Tatsis et al. report. The two models alone differ by 3 to 5 %.
     List<String> places = List.of("base-x", "lower-x", "middle-x", "upper-x", "base-y");
     for (int p = 0; p < places.size(); p++) {
       Run.assertNear(
-          Towers.trueDamage(places.get(p)), Towers.column(result, "places", "damage")[p], 0.03);
+          Towers.trueDamage(places.get(p)), Towers.column(result, "places", "damage")[p], 0.07);
     }
     for (double share : Towers.column(result, "staticCorrection", "modalShare")) {
       assertEquals(1, share, 1e-3);
@@ -62,6 +70,26 @@ class SenseCommandTest {
             "Estimated thrust",
             "Reliability index")) {
       assertTrue(report.contains(title), title);
+    }
+  }
+
+  /** The estimates in the charts of the sensors leave about the noise, also with a fitted model. */
+  @Test
+  void estimatedReadingsFollowTheMeasuredOnes() {
+    StudyFile study = StudyFile.open(Towers.FOLDER.resolve("tower.fatigue"));
+    study.study().getHistory().get(0).setTo(100.0);
+    AnalysisSettings settings = study.study().getAnalysis().get(0);
+    settings.eSet(settings.eClass().getEStructuralFeature("fitStiffness"), true);
+    Result result = new Runner(study).run(settings, Progress.NONE).result();
+    List<Chart> charts =
+        result.charts().stream().filter(chart -> chart.title().startsWith("Sensor ")).toList();
+    // Of generate.py: 3 % of each channel's standard deviation.
+    double[] noise = {0.0098, 0.0011, 0.0037, 0.00042, 0.0045, 0.00044};
+    assertEquals(noise.length, charts.size());
+    for (int s = 0; s < noise.length; s++) {
+      double[] measured = charts.get(s).series().get(0).y();
+      double[] estimated = charts.get(s).series().get(1).y();
+      Run.assertNear(noise[s], rms(measured.length, k -> measured[k] - estimated[k]), 0.3);
     }
   }
 

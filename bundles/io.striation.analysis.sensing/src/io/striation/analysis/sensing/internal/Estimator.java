@@ -108,17 +108,7 @@ final class Estimator {
             gathered.toArray(double[][]::new),
             setup.tuning(),
             tuningProgress);
-    Tuning found = result.tuning();
-    var tuning =
-        new Tuning(
-            found.sensorNoise(),
-            Arrays.stream(found.forceNoise())
-                .map(noise -> noise * setup.forceNoiseFactor())
-                .toArray(),
-            found.forceSize(),
-            found.smoothingTime(),
-            found.forceMemory(),
-            found.stiffnessFactor());
+    Tuning tuning = result.tuning().withForceNoiseTimes(setup.forceNoiseFactor());
     var started = new VirtualSensing(setup.model(), tuning, setup.sensing());
     for (double[] sample : gathered) {
       tuningProgress.report(1);

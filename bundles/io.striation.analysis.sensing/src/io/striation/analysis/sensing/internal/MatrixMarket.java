@@ -40,9 +40,9 @@ final class MatrixMarket {
   }
 
   private double[][] read() throws IOException {
-    String first = lines.next();
+    String first = next();
     while (first != null && first.isBlank()) {
-      first = lines.next();
+      first = next();
     }
     Matcher banner = BANNER.matcher(first == null ? "" : first.strip().toLowerCase(Locale.ROOT));
     if (!banner.matches()) {
@@ -134,8 +134,13 @@ final class MatrixMarket {
     return fields;
   }
 
+  private @Nullable String next() throws IOException {
+    String line = lines.next();
+    return line == null ? null : line.replace('\u00a0', ' ');
+  }
+
   private @Nullable String nextData() throws IOException {
-    for (String line = lines.next(); line != null; line = lines.next()) {
+    for (String line = next(); line != null; line = next()) {
       if (!line.isBlank() && !line.strip().startsWith("%")) {
         return line.strip();
       }

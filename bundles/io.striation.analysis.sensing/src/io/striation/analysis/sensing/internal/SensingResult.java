@@ -168,6 +168,7 @@ final class SensingResult {
             Table.Column.words(
                 "unit", "Unit", all.stream().map(setup.acquisition()::unit).toList()),
             column("noise", "Noise", "", all, s -> noise[s] / setup.acquisition().factor(s)),
+            column("gain", "Fitted gain", "", all, s -> findings.tuning().update().gain(s)),
             column("missing", "Missing", "%", checks, check -> 100 * missingShare(check)),
             column("meanSquare", "Mean square (1 is right)", "", checks, SensorCheck::nis),
             column("bias", "Bias (0)", "", checks, SensorCheck::bias),

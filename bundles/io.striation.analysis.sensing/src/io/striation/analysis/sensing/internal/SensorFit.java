@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The last readings of each sensor, and what the estimated motion makes of them.
@@ -49,13 +50,10 @@ record SensorFit(long first, double[][] measured, double[][] estimated) {
   private static double[][] smoothed(Setup setup, Tuning tuning, List<double[]> samples) {
     ModalModel model = setup.model();
     List<Output> outputs = new ArrayList<>();
-    model
-        .sensors()
-        .forEach(sensor -> outputs.add(undamped(model, sensor, tuning.stiffnessFactor())));
-    model
-        .sensors()
-        .forEach(
-            sensor -> outputs.add(damped(setup.structure(), sensor, tuning.stiffnessFactor())));
+    IntStream.range(0, model.sensors().size())
+        .forEach(s -> outputs.add(undamped(model, s, tuning)));
+    IntStream.range(0, model.sensors().size())
+        .forEach(s -> outputs.add(damped(setup.structure(), s, tuning)));
     ModalModel reading =
         ModalModel.of(
                 model.frequencies(),
@@ -84,34 +82,43 @@ record SensorFit(long first, double[][] measured, double[][] estimated) {
   }
 
   /**
-   * A reading without the damping force, from q'' = F p - Ω² q - C q'. The engine multiplies the
-   * shape of an output by the factor on stiffness, as it does Ω².
+   * The factor on a mode's stiffness. The engine puts it on Ω², and on the shape of every output.
    */
-  private static Output undamped(ModalModel model, Sensor sensor, double stiffness) {
-    double[] shape = sensor.shape();
-    double[] direct = sensor.feedThrough();
-    if (sensor.kind() != Sensor.Kind.ACCELERATION) {
-      return new Output(
-          sensor.name(),
-          Arrays.stream(shape).map(x -> x / stiffness).toArray(),
-          Arrays.stream(direct).map(x -> x / stiffness).toArray());
-    }
+  private static double stiffening(Tuning tuning, int mode) {
+    return tuning.stiffnessFactor() * tuning.update().modeFactor(mode);
+  }
+
+  /** A reading without the damping force, from q'' = F p - Ω² q - C q'. */
+  private static Output undamped(ModalModel model, int index, Tuning tuning) {
+    Sensor sensor = model.sensors().get(index);
+    boolean accelerometer = sensor.kind() == Sensor.Kind.ACCELERATION;
+    double gain = tuning.update().gain(index);
+    double[] shape = Arrays.stream(sensor.shape()).map(x -> gain * x).toArray();
+    double onDirect = accelerometer ? gain : gain / tuning.stiffnessFactor();
+    double[] direct = Arrays.stream(sensor.feedThrough()).map(x -> onDirect * x).toArray();
     for (int i = 0; i < shape.length; i++) {
-      for (int f = 0; f < direct.length; f++) {
+      for (int f = 0; accelerometer && f < direct.length; f++) {
         direct[f] += shape[i] * model.forces().get(f).shape()[i];
       }
-      shape[i] *= -Math.pow(2 * Math.PI * model.frequencies()[i], 2);
+      shape[i] *=
+          accelerometer
+              ? -Math.pow(2 * Math.PI * model.frequencies()[i], 2)
+              : 1 / stiffening(tuning, i);
     }
     return new Output(sensor.name(), shape, direct);
   }
 
   /** The quantity whose rate is the damping force's part of an acceleration. */
-  private static Output damped(Structure structure, Sensor sensor, double stiffness) {
+  private static Output damped(Structure structure, int index, Tuning tuning) {
+    Sensor sensor = structure.model().sensors().get(index);
     double[] shape = sensor.shape();
     double[] row = new double[shape.length];
     for (int i = 0; sensor.kind() == Sensor.Kind.ACCELERATION && i < shape.length; i++) {
       for (int j = 0; j < row.length; j++) {
-        row[j] -= shape[i] * structure.damping()[i][j] / Math.sqrt(stiffness);
+        double damping =
+            structure.damping()[i][j]
+                * Math.pow(stiffening(tuning, i) * stiffening(tuning, j), 0.25);
+        row[j] -= tuning.update().gain(index) * shape[i] * damping / stiffening(tuning, j);
       }
     }
     return new Output(sensor.name(), row, new double[sensor.feedThrough().length]);
