@@ -50,6 +50,9 @@ final class Calibration {
   private double error;
   private boolean found;
 
+  /** Whether an elastic mode is too slow for the record. Gains from a higher one would mislead. */
+  private final boolean skipped;
+
   /** The modes that are being measured. */
   private int[] group = {};
 
@@ -61,7 +64,11 @@ final class Calibration {
     Arrays.fill(gains, 1);
     sums = new double[model.modes()];
     weights = new double[model.modes()];
-    double next = measureGroup(PERIODS / (timeStep * samples.length));
+    double slowest = PERIODS / (timeStep * samples.length);
+    skipped =
+        IntStream.range(0, model.modes())
+            .anyMatch(i -> !model.isRigid(i) && model.frequencies()[i] < slowest);
+    double next = measureGroup(slowest);
     double weight = Arrays.stream(weights).sum();
     found = weight > 0;
     if (found) {
@@ -150,7 +157,7 @@ final class Calibration {
       return;
     }
     error = Math.max(error, 2 * peak.standardError(spectrum.duration()));
-    if (model.isAccelerometer(reference)) {
+    if (model.isAccelerometer(reference) && !skipped) {
       others.forEach(sensor -> compare(sensor, reference, peak));
     }
   }
@@ -220,6 +227,12 @@ final class Calibration {
       return warnings;
     }
 
+    if (skipped) {
+      warnings.add(
+          "The tuning stretch holds fewer than "
+              + PERIODS
+              + " periods of the lowest mode, so a higher one stands for its stiffness, and the sensors' gains are not checked. Tune on a longer stretch.");
+    }
     String measured =
         "The measured frequency puts the stiffness at "
             + Numbers.format(factor, 3)

@@ -125,6 +125,9 @@ class TunerTest {
     }
     assertEquals(1.04, found.update().gain(2), 0.01);
     assertEquals(0.97, found.update().gain(3), 0.01);
+    assertWarned(
+        "fewer than 20 periods",
+        new Calibration(round, STEP, Arrays.copyOf(readings, 900)).warnings(true));
     Arrays.stream(readings).forEach(sample -> sample[3] *= -1);
     assertWarned("Check the sign", new Calibration(round, STEP, readings).warnings(true));
     assertWarned(
