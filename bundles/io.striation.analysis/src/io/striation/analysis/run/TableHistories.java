@@ -160,7 +160,7 @@ final class TableHistories {
               + unit
               + " to MPa (times "
               + Numbers.format(toMpa.getAsDouble())
-              + "), so the S-N curve must be in MPa. With --scale 1 they are taken as they stand.");
+              + "), so any curve or strength must be in MPa. With --scale 1 they are taken as they stand.");
     }
     double factor = toMpa.orElse(1);
     if (factor == 0) {
