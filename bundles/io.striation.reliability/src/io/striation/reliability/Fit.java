@@ -124,7 +124,7 @@ public final class Fit {
   private synchronized Pivots pivots() {
     Pivots known = pivots;
     if (known == null) {
-      known = new Pivots(distribution.family().standard(), sorted.length);
+      known = Pivots.of(distribution.family().standard(), sorted.length);
       pivots = known;
     }
     return known;

@@ -1,6 +1,8 @@
 package io.striation.reliability;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
@@ -14,12 +16,18 @@ final class Pivots {
   static final int LARGEST_SAMPLE = 200;
 
   private static final int REPLICATES = 3999;
+
+  /** Families share their standard laws, and so the latest simulation of each. */
+  private static final Map<Standard, Pivots> LATEST = new ConcurrentHashMap<>();
+
+  private final int size;
   private final Estimate[] estimates = new Estimate[REPLICATES];
   private final double[] statistics = new double[REPLICATES];
 
-  Pivots(Standard law, int size) {
+  private Pivots(Standard law, int size) {
+    this.size = size;
     UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(1L);
-    double[] sample = new double[Math.min(size, LARGEST_SAMPLE)];
+    double[] sample = new double[size];
     for (int r = 0; r < REPLICATES; r++) {
       Arrays.setAll(sample, i -> law.quantile(((random.nextLong() >>> 12) + 0.5) * 0x1p-52));
       Arrays.sort(sample);
@@ -27,6 +35,16 @@ final class Pivots {
       statistics[r] = law.andersonDarling(sample, estimates[r]);
     }
     Arrays.sort(statistics);
+  }
+
+  static Pivots of(Standard law, int sampleSize) {
+    int size = Math.min(sampleSize, LARGEST_SAMPLE);
+    Pivots known = LATEST.get(law);
+    if (known == null || known.size != size) {
+      known = new Pivots(law, size);
+      LATEST.put(law, known);
+    }
+    return known;
   }
 
   AndersonDarling test(double statistic) {
