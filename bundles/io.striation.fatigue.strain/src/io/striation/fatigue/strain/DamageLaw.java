@@ -1,7 +1,9 @@
 package io.striation.fatigue.strain;
 
+import io.striation.core.Progress;
 import io.striation.fatigue.Residue;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * A damage model with a material's constants. Its curve is tabulated, which takes milliseconds, so
@@ -28,13 +30,24 @@ public abstract class DamageLaw {
   /** The damage of each of these sorted loops; a half loop does half of its loop's. */
   public abstract double[] damages(Loops loops, Residue residue);
 
+  /** The damage of each loop of a batch. For ESD the batch must come with opening stresses. */
+  public abstract double[] damages(OrderedLoops.Batch batch);
+
+  /** The damage of a whole record, without keeping its loops. */
+  public abstract double damage(Playback record, Progress progress);
+
   /**
    * ESD's opening stress in MPa at each of these sorted loops, after the loop has changed it. It
    * starts at the first loop's steady value or, in a repeated record, where the last pass left it.
    */
-  public static double[] openingStresses(EsdConstants esd, Loops loops, Residue residue) {
+  static double[] openingStresses(EsdConstants esd, Loops loops, Residue residue) {
+    return openingStresses(esd, loops, startingOpening(esd, loops, residue));
+  }
+
+  /** The same, from the opening stress before these loops. */
+  static double[] openingStresses(EsdConstants esd, Loops loops, double before) {
     double[] stresses = new double[loops.size()];
-    double opening = startingOpening(esd, loops, residue);
+    double opening = before;
     for (int i = 0; i < stresses.length; i++) {
       opening = next(esd, opening, loops, i);
       stresses[i] = opening;
@@ -69,7 +82,23 @@ public abstract class DamageLaw {
     }
 
     @Override
+    public double damage(Playback record, Progress progress) {
+      var sum = new RunningSum(law);
+      record.track(sum, block -> {}, progress);
+      return sum.damage();
+    }
+
+    @Override
+    public double[] damages(OrderedLoops.Batch batch) {
+      return damages(batch.loops());
+    }
+
+    @Override
     public double[] damages(Loops loops, Residue residue) {
+      return damages(loops);
+    }
+
+    private double[] damages(Loops loops) {
       double[] damages = new double[loops.size()];
       Arrays.setAll(
           damages,
@@ -96,9 +125,22 @@ public abstract class DamageLaw {
 
     @Override
     public double[] damages(Loops loops, Residue residue) {
-      double[] damages = openingStresses(esd, loops, residue);
-      Arrays.setAll(damages, i -> damage(loops, i, damages[i]));
+      return damages(new OrderedLoops.Batch(loops, openingStresses(esd, loops, residue)));
+    }
+
+    @Override
+    public double[] damages(OrderedLoops.Batch batch) {
+      double[] damages = new double[batch.loops().size()];
+      Arrays.setAll(damages, i -> damage(batch.loops(), i, batch.openingStresses()[i]));
       return damages;
+    }
+
+    @Override
+    public double damage(Playback record, Progress progress) {
+      double[] sum = {0};
+      new OrderedLoops(record, Optional.of(esd), progress.part(0, 0.5))
+          .forEach(batch -> sum[0] += Arrays.stream(damages(batch)).sum(), progress.part(0.5, 1));
+      return sum[0];
     }
 
     double sum(Loops loops, Residue residue) {

@@ -54,6 +54,18 @@ public final class Loops implements LoopSink {
     size++;
   }
 
+  /** Gives one loop to a sink, without the sense in which it runs. */
+  void copy(int loop, LoopSink to) {
+    to.loop(
+        minStrain(loop),
+        minStress(loop),
+        maxStrain(loop),
+        maxStress(loop),
+        count(loop),
+        start(loop),
+        end(loop));
+  }
+
   /** Puts the loops in the order in which they begin. */
   public void sort() {
     Arrays.sort(order, 0, size);

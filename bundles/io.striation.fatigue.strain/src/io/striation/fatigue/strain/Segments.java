@@ -1,11 +1,13 @@
 package io.striation.fatigue.strain;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A record cut into segments of equal length, which are ranked by their damage. */
+/**
+ * The damage in each of a record's segments of equal length; the last may be shorter. Half of a
+ * loop's damage lies at each of its two tips.
+ */
 public final class Segments {
   /**
    * @param from its first sample
@@ -13,28 +15,38 @@ public final class Segments {
    */
   public record Segment(int from, int to, double damage) {}
 
-  private Segments() {}
+  private final int samples;
+  private final int length;
+  private final double[] sums;
 
-  /** The damage at each sample: half of a loop's lies at each of its two tips. */
-  public static double[] damageAtTips(Loops loops, double[] damages, int samples) {
-    double[] atTips = new double[samples];
-    for (int i = 0; i < loops.size(); i++) {
-      atTips[loops.start(i)] += damages[i] / 2;
-      atTips[loops.end(i)] += damages[i] / 2;
-    }
-    return atTips;
+  public Segments(int samples, int length) {
+    this.samples = samples;
+    this.length = length;
+    sums = new double[(samples - 1) / length + 1];
   }
 
-  /** All segments of so many samples, the most damaging first. The last may be shorter. */
-  public static List<Segment> ranked(double[] damageAtTips, int length) {
-    int samples = damageAtTips.length;
-    return IntStream.rangeClosed(0, (samples - 1) / length)
-        .mapToObj(
-            i -> {
-              int from = i * length;
-              int to = from + Math.min(length, samples - from);
-              return new Segment(from, to, Arrays.stream(damageAtTips, from, to).sum());
-            })
+  /** Adds the damage of each of these loops. */
+  public void add(Loops loops, double[] damages) {
+    for (int i = 0; i < loops.size(); i++) {
+      sums[loops.start(i) / length] += damages[i] / 2;
+      sums[loops.end(i) / length] += damages[i] / 2;
+    }
+  }
+
+  /** Of a segment, in samples. */
+  public int length() {
+    return length;
+  }
+
+  /** In the order of time. */
+  public double[] damages() {
+    return sums.clone();
+  }
+
+  /** The most damaging first. */
+  public List<Segment> ranked() {
+    return IntStream.range(0, sums.length)
+        .mapToObj(i -> new Segment(i * length, (int) Math.min(samples, (i + 1L) * length), sums[i]))
         .sorted(Comparator.comparingDouble(Segment::damage).reversed())
         .toList();
   }

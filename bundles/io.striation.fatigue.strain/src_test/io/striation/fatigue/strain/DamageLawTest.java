@@ -209,9 +209,7 @@ class DamageLawTest {
       for (Residue residue : Residue.values()) {
         Loops loops = Cases.loops(STRAIN, residue, record);
         double whole = Cases.damage(law, STRAIN, residue, record);
-        List<Segment> ranked =
-            Segments.ranked(
-                Segments.damageAtTips(loops, law.damages(loops, residue), record.length), 14);
+        List<Segment> ranked = ranked(loops, law.damages(loops, residue), record.length);
         assertNear(whole, ranked.stream().mapToDouble(Segment::damage).sum(), 1e-12);
         for (double wanted : new double[] {0.01, 0.5, 0.8, 1}) {
           ShortSignal.Verified found =
@@ -245,5 +243,11 @@ class DamageLawTest {
         .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
         .max()
         .orElseThrow();
+  }
+
+  private static List<Segment> ranked(Loops loops, double[] damages, int samples) {
+    var segments = new Segments(samples, 14);
+    segments.add(loops, damages);
+    return segments.ranked();
   }
 }

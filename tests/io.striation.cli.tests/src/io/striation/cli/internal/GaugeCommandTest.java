@@ -196,4 +196,68 @@ class GaugeCommandTest {
             .getAsJsonObject();
     assertNear(0.2, found.get("factor").getAsDouble(), 1e-9);
   }
+
+  /** Runs a study in which a strain-life analysis follows these settings of a source. */
+  private Run lifeOf(String source, String settings) throws IOException {
+    String study =
+        """
+        <study:Study xmlns:study='urn:striation:study' xmlns:gauge='urn:striation:gauge' formatVersion='1'
+            xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:strain='urn:striation:strain'>
+          <feResult name='fe' file='block.vtk' lengthUnit='cm' stressUnit='kPa'/>
+          <history name='road' file='record.csv'/>
+          <history name='grids' file='record.csv' unit='microstrain'/>
+          <history name='rough' file='record.csv' scale='5'/>
+          <material name='steel'>
+            <strainLife modulus='203000' strengthCoefficient='915' strengthExponent='-0.095' ductilityCoefficient='0.26'
+                ductilityExponent='-0.47' cyclicCoefficient='1200.6' cyclicExponent='0.2' source='Man-Ten'/>
+          </material>
+          <analysis xsi:type='strain:StrainFatigue' name='life' material='steel' model='coffin-manson' %s/>
+          <analysis name='s' %s/>
+        </study:Study>""";
+    return Run.of(
+        "run --json",
+        Files.writeString(folder.resolve("s.fatigue"), study.formatted(settings, source)));
+  }
+
+  private static double first(Run run, String key) {
+    return run.json().getAsJsonArray("analyses").get(0).getAsJsonObject().get(key).getAsDouble();
+  }
+
+  private static void assertFirstWarns(Run run, String text) {
+    String warnings =
+        run.json().getAsJsonArray("analyses").get(0).getAsJsonObject().get("warnings").toString();
+    assertTrue(warnings.contains(text), warnings);
+  }
+
+  @Test
+  void aRosetteIsASourceOfStrainLife() throws IOException {
+    uniaxial();
+    String rosette =
+        "xsi:type='gauge:StrainRosette' record='grids' layout='60' grids='a,b,c' modulus='203000'";
+    assertNear(5974, first(lifeOf(rosette, "source='s'"), "lifeCycles"), 1e-4);
+    lifeOf(rosette, "source='s' event='2'").assertRefused("only one event");
+    lifeOf(rosette, "source='s' node='2'").assertRefused("for a damage map");
+    lifeOf(rosette, "source='s' strainScale='2'").assertRefused("knows its unit");
+    lifeOf(rosette, "source='s' record='road'").assertRefused("not both");
+    lifeOf(rosette, "source='life'").assertRefused("gives no history");
+    Run.of("strain-life --material Man-Ten").assertRefused("Give a record");
+    record("a,b,c", i -> 900 * wave(i) + "," + 900 * wave(i + 5) + "," + -300 * wave(i));
+    assertFirstWarns(lifeOf(rosette, "source='s'"), "not proportional");
+  }
+
+  /** The gauge reads 700 microstrain for a load of 1. */
+  @Test
+  void aVirtualGaugeIsASourceOfStrainLife() throws IOException {
+    block();
+    String gauge =
+        "xsi:type='gauge:VirtualGauge' result='fe' loads='road rough' repeats='70,3' bind='1=F' modulus='200000' node='37' direction='1 0 0'";
+    Run smooth = lifeOf(gauge, "source='s' event='1'");
+    assertNear(700, first(smooth, "strainAmplitude"), 1e-9);
+    assertNear(70 * first(smooth, "damage"), first(smooth, "serviceDamage"), 1e-12);
+    assertFirstWarns(smooth, "event 1 of 2");
+    Run rough = lifeOf(gauge, "source='s' event='2'");
+    assertNear(3500, first(rough, "strainAmplitude"), 1e-9);
+    assertFirstWarns(rough, "--notch-factor of 1");
+    lifeOf(gauge, "source='s'").assertRefused("2 events");
+  }
 }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -117,6 +118,20 @@ class StrainLifeCommandTest {
     assertEquals(5974, volts.number("lifeCycles"), 0.51);
   }
 
+  @Test
+  void aStatedUnitThatContradictsTheFileWarns() throws IOException {
+    String stated = "--unit microstrain --model morrow";
+    Run run = Run.of("strain-life", constant("s [MPa]", 0, 5000), STEEL, stated);
+    assertEquals(5974, run.number("lifeCycles"), 0.51);
+    run.assertWarns("in MPa, but it is taken as microstrain");
+    assertEquals(
+        "[]",
+        Run.of("strain-life", constant("e [um/m]", 0, 5000), STEEL, stated)
+            .json()
+            .get("warnings")
+            .toString());
+  }
+
   /** The elastic stresses follow forwards from a local 400 MPa. */
   @Test
   void elasticStressGoesThroughTheNotchRule() throws IOException {
@@ -134,7 +149,7 @@ class StrainLifeCommandTest {
             Run.of(
                 "strain-life", constant("e", 0, neuber / 203e3 / 3), STEEL, "--notch-factor 3"))) {
       assertNear(400, run.number("maxStress"), 1e-8);
-      assertNear(400 / 203e3 + plastic, run.number("maxStrainAmplitude"), 1e-8);
+      assertNear(1e6 * (400 / 203e3 + plastic), run.number("strainAmplitude"), 1e-8);
     }
     Run.of("strain-life", constant("s [MPa]", 0, 400), STEEL, "--notch-factor 2")
         .assertWarns("section stays elastic");
@@ -263,11 +278,39 @@ class StrainLifeCommandTest {
     assertNear(16382.010, run.number("meanCyclesBetweenFailures"), 1e-6);
   }
 
+  /**
+   * Loops from one peak, whose depths take turns, so that every n-th loop could be of one kind. The
+   * lives of the three kinds by Coffin-Manson are those of the constant-amplitude runs.
+   */
+  @Test
+  void aLongRecordIsSummedInFullAndFittedInPart() throws IOException {
+    String method = STEEL + " --residue repeat --model coffin-manson --distribution normal";
+    double[] amplitudes = {0.001, 0.0011, 0.0012};
+    double damage = 0;
+    double meanLife = 0;
+    for (double amplitude : amplitudes) {
+      double life = Run.of("strain-life", constant("e", 0, amplitude), method).number("lifeCycles");
+      damage += 20_000 / life;
+      meanLife += life / 3;
+    }
+    Path gauge =
+        file(
+            "e",
+            IntStream.range(0, 120_000)
+                .mapToDouble(i -> i % 2 == 0 ? 0.001 : 0.001 - 2 * amplitudes[i / 2 % 3]));
+    Run run = Run.of("strain-life", gauge, method);
+    assertNear(damage, run.number("damage"), 1e-9);
+    assertEquals(20_000, run.number("fittedLoops"), 500);
+    assertNear(meanLife, run.number("meanCyclesToFailure"), 0.01);
+    assertEquals("rejected", run.json().get("distributionTest").getAsString());
+    assertEquals("[]", run.json().get("warnings").toString());
+  }
+
   @Test
   void theExampleRuns() throws IOException {
     Run run = Run.of("run", EXAMPLE.resolve("leaf-spring.fatigue"), "--out", folder);
     assertEquals(0, run.code(), run.err());
-    assertFalse(run.err().contains("changed"), run.err());
+    assertFalse(run.err().toLowerCase(Locale.ROOT).contains("warning"), run.err());
     String report = Files.readString(folder.resolve("report.html"));
     for (String title :
         List.of(

@@ -7,6 +7,7 @@ import io.striation.analysis.gauge.internal.gauge.VirtualGauge;
 import io.striation.analysis.map.internal.LoadChecks;
 import io.striation.analysis.result.ModelMap;
 import io.striation.analysis.result.Result;
+import io.striation.analysis.strain.HistorySource;
 import io.striation.core.InputException;
 import io.striation.core.Progress;
 import io.striation.fatigue.gauge.Gauge;
@@ -14,6 +15,7 @@ import io.striation.fatigue.gauge.GaugedFace;
 import io.striation.fatigue.gauge.Placement;
 import io.striation.fatigue.gauge.Placement.Candidate;
 import io.striation.fatigue.gauge.Placement.Place;
+import io.striation.fatigue.map.Event;
 import io.striation.fe.Face;
 import io.striation.model.Problem;
 import io.striation.model.study.AnalysisSettings;
@@ -26,7 +28,13 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** A virtual strain gauge on an FE model, and the best places for a real one. */
-public final class GaugeAnalysis implements Analysis {
+public final class GaugeAnalysis implements Analysis, HistorySource {
+  private record Found(
+      GaugedModel model, Gauge gauge, List<Candidate> candidates, List<Place> places) {}
+
+  private static final String NO_PLACE =
+      "No node can take a real gauge: none is strained, free of contact and support, off the edges, flat enough, and has room for the grid. Refine the mesh, or give a shorter gauge, a smaller least radius or more nodes.";
+
   static final List<ModelMap.NodeAction> ACTIONS =
       List.of(
           new ModelMap.NodeAction("Place the gauge here", GaugeAnalysis::place),
@@ -80,7 +88,39 @@ public final class GaugeAnalysis implements Analysis {
 
   @Override
   public Result run(AnalysisSettings given, Inputs inputs, Progress progress) {
-    var settings = (VirtualGauge) given;
+    Result.Builder result = Result.builder();
+    Found found = find((VirtualGauge) given, inputs, progress);
+    if (found.places().isEmpty()) {
+      result.warn(List.of(NO_PLACE));
+    }
+    var layout = new GaugeResult(found.model(), found.gauge());
+    layout.addGauge(result);
+    layout.addPlaces(result, found.candidates(), found.places());
+    return result.build();
+  }
+
+  @Override
+  public Computed history(
+      AnalysisSettings given,
+      Choice choice,
+      Inputs inputs,
+      Result.Builder notes,
+      Progress progress) {
+    Found found = find((VirtualGauge) given, inputs, progress);
+    var loading = found.model().loading();
+    int index = choice.among(loading.events().size(), notes);
+    Event event = loading.events().get(index);
+    found.model().describe(found.gauge(), notes);
+    notes.method(
+        "The record is the elastic strain of the virtual gauge %s at node %s in %s."
+            .formatted(given.getName(), found.gauge().nodeId(), loading.label(index).name()));
+    return new Computed(
+        Plots.history(found.gauge().history(index), loading.label(index), event.splits()),
+        event.repeats(),
+        true);
+  }
+
+  private static Found find(VirtualGauge settings, Inputs inputs, Progress progress) {
     var model = new GaugedModel(settings, inputs, progress.part(0, 0.5));
     var placement =
         new Placement(
@@ -99,20 +139,11 @@ public final class GaugeAnalysis implements Analysis {
     double length = Objects.requireNonNullElse(settings.getLength(), 0.0);
     List<Place> places =
         placement.best(candidates, settings.getPlaces(), length, progress.part(0.95, 1));
-    Result.Builder result = Result.builder();
-    if (places.isEmpty()) {
-      String none =
-          "No node can take a real gauge: none is strained, free of contact and support, off the edges, flat enough, and has room for the grid. Refine the mesh, or give a shorter gauge, a smaller least radius or more nodes.";
-      if (settings.getNode() == null) {
-        throw new InputException(none);
-      }
-      result.warn(List.of(none));
+    if (places.isEmpty() && settings.getNode() == null) {
+      throw new InputException(NO_PLACE);
     }
     Gauge gauge =
         settings.getNode() == null ? places.get(0).gauge() : model.placed(placement, length);
-    var layout = new GaugeResult(model, gauge);
-    layout.addGauge(result);
-    layout.addPlaces(result, candidates, places);
-    return result.build();
+    return new Found(model, gauge, candidates, places);
   }
 }

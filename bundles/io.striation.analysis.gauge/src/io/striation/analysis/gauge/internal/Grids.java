@@ -36,8 +36,9 @@ final class Grids {
         named(settings).isEmpty()
             ? all(inputs.table(record, progress.part(0, 0.5)))
             : named(settings);
-    List<History> read = inputs.channels(record, names, progress.part(0.5, 1));
+    List<History> read = inputs.channels(record, names, progress.part(0.5, 0.8));
     first = read.get(0);
+    warnings.addAll(StrainUnits.overruled(record, names, inputs, progress.part(0.8, 1)));
     double[] ranges = new double[strains.length];
     double[] peaks = new double[strains.length];
     for (int i = 0; i < strains.length; i++) {

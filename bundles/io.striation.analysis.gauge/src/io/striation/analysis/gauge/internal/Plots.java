@@ -1,5 +1,6 @@
 package io.striation.analysis.gauge.internal;
 
+import io.striation.analysis.History;
 import io.striation.analysis.map.internal.Loading;
 import io.striation.analysis.result.Chart;
 import io.striation.analysis.result.Chart.Axis;
@@ -19,6 +20,10 @@ final class Plots {
   private static final int POINTS = 2000;
 
   private Plots() {}
+
+  static History history(double[] strains, Loading.Label label, int[] splits) {
+    return new History(strains, MICROSTRAIN, label.timeStep(), label.start(), splits, List.of());
+  }
 
   static Chart inTime(
       String title, Loading.Label label, String quantity, String unit, double[] samples) {

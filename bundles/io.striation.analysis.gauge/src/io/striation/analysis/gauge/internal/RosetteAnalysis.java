@@ -6,6 +6,7 @@ import io.striation.analysis.gauge.internal.gauge.Equivalent;
 import io.striation.analysis.gauge.internal.gauge.GaugePackage;
 import io.striation.analysis.gauge.internal.gauge.StrainRosette;
 import io.striation.analysis.result.Result;
+import io.striation.analysis.strain.HistorySource;
 import io.striation.analysis.strain.StrainMaterials;
 import io.striation.core.Progress;
 import io.striation.fatigue.strain.DamageModel;
@@ -15,7 +16,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 
 /** Three grids of a rosette to principal values and one strain history. */
-public final class RosetteAnalysis implements Analysis {
+public final class RosetteAnalysis implements Analysis, HistorySource {
   @Override
   public EClass settingsClass() {
     return GaugePackage.Literals.STRAIN_ROSETTE;
@@ -71,5 +72,20 @@ public final class RosetteAnalysis implements Analysis {
     grids.describe(result);
     new RosetteResult(settings, grids, progress.part(0.3, 0.9)).addTo(result);
     return result.build();
+  }
+
+  @Override
+  public Computed history(
+      AnalysisSettings given,
+      Choice choice,
+      Inputs inputs,
+      Result.Builder notes,
+      Progress progress) {
+    var settings = (StrainRosette) given;
+    choice.among(1, notes);
+    var grids = new Grids(settings, inputs, progress.part(0, 0.3));
+    grids.describe(notes);
+    return new Computed(
+        new RosetteResult(settings, grids, progress.part(0.3, 1)).history(notes), 1, false);
   }
 }

@@ -1,5 +1,6 @@
 package io.striation.analysis.gauge.internal;
 
+import io.striation.analysis.History;
 import io.striation.analysis.gauge.internal.gauge.Equivalent;
 import io.striation.analysis.gauge.internal.gauge.StrainRosette;
 import io.striation.analysis.map.internal.HistoryFile;
@@ -112,6 +113,19 @@ final class RosetteResult {
     return IntStream.range(0, rosette.size()).mapToDouble(quantity).summaryStatistics();
   }
 
+  /** The equivalent strain, with the doubts about it. */
+  History history(Result.Builder notes) {
+    notes
+        .warn(warnings())
+        .method(
+            "The record is the equivalent strain (%s) of the rosette %s, whose direction is %s degrees."
+                .formatted(
+                    settings.getEquivalent().getLiteral(),
+                    settings.getName(),
+                    Numbers.format(angle, 3)));
+    return Plots.history(equivalent, grids.label(), grids.splits());
+  }
+
   void addTo(Result.Builder result) {
     if (life.isPresent()) {
       double damage = damage(equivalent);
@@ -168,7 +182,8 @@ final class RosetteResult {
         .add(Value.of("maxVonMises", "Highest von Mises stress", vonMises, "MPa"))
         .add(Value.word("equivalent", "Equivalent strain", settings.getEquivalent().getLiteral()))
         .add(Value.count("samples", "Samples", rosette.size()))
-        .warn(warnings(vonMises));
+        .warn(warnings())
+        .warn(yielding(vonMises));
     addCharts(result);
     addExports(result);
     result.method(
@@ -187,7 +202,7 @@ final class RosetteResult {
     }
   }
 
-  private List<String> warnings(double vonMises) {
+  private List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (state.turn() > TURNING || state.nonProportionality() > NON_PROPORTIONAL) {
       warnings.add(
@@ -211,15 +226,19 @@ final class RosetteResult {
               + jumps
               + " samples near pure shear, and each flip invents a cycle. Use critical-direction.");
     }
-    material
+    return warnings;
+  }
+
+  private List<String> yielding(double vonMises) {
+    return material
         .map(data -> data.cyclic().yieldStress())
         .filter(limit -> vonMises > limit)
-        .ifPresent(
+        .map(
             limit ->
-                warnings.add(
-                    "The elastic von Mises stress of %s MPa exceeds the cyclic yield stress of %s MPa, so the stresses here are too high. The principal strains hold."
-                        .formatted(Numbers.format(vonMises, 4), Numbers.format(limit, 4))));
-    return warnings;
+                "The elastic von Mises stress of %s MPa exceeds the cyclic yield stress of %s MPa, so the stresses here are too high. The principal strains hold."
+                    .formatted(Numbers.format(vonMises, 4), Numbers.format(limit, 4)))
+        .stream()
+        .toList();
   }
 
   private void addCharts(Result.Builder result) {

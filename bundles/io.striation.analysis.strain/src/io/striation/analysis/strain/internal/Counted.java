@@ -1,6 +1,5 @@
 package io.striation.analysis.strain.internal;
 
-import io.striation.analysis.History;
 import io.striation.analysis.Inputs;
 import io.striation.analysis.strain.internal.strain.StrainFatigue;
 import io.striation.core.InputException;
@@ -8,13 +7,10 @@ import io.striation.core.Progress;
 import io.striation.fatigue.Residue;
 import io.striation.fatigue.strain.DamageLaw;
 import io.striation.fatigue.strain.DamageModel;
-import io.striation.fatigue.strain.LoopSink;
-import io.striation.fatigue.strain.LoopTracker;
-import io.striation.fatigue.strain.Loops;
+import io.striation.fatigue.strain.OrderedLoops;
+import io.striation.fatigue.strain.Playback;
 import io.striation.signal.Psd;
-import io.striation.signal.Stretch;
 import io.striation.signal.Welch;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,73 +18,67 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * The costly stage: a record's loops in order, with their damage by every model that can be had.
+ * The costly stage: a record's damage by every model that can be had, with what charts and fits
+ * need of its loops. The loops themselves are not kept.
  */
 final class Counted {
-  private static final int CHUNK = 1 << 20;
-
-  private record ByModel(DamageLaw law, double[] damages, double sum) {}
-
   private final ChosenMaterial material;
   private final Load load;
   private final Residue residue;
-  private final Loops loops = new Loops();
-  private final Map<DamageModel, ByModel> models = new EnumMap<>(DamageModel.class);
+  private final LoopSurvey loops;
+  private final Map<DamageModel, ModelDamage> models = new EnumMap<>(DamageModel.class);
   private final Optional<Psd> psd;
 
-  private Counted(ChosenMaterial material, Load load, Residue residue, Progress progress) {
+  private Counted(StrainFatigue settings, ChosenMaterial material, Load load, Progress progress) {
     this.material = material;
     this.load = load;
-    this.residue = residue;
-    track(residue, loops, progress.part(0, 0.3));
-    loops.sort();
+    residue = Residue.valueOf(settings.getResidue().getName());
+    loops = new LoopSurvey(load);
+    int segmentLength = SegmentResult.length(settings, load);
     for (DamageModel model : DamageModel.values()) {
-      progress.report(0.4 + 0.1 * model.ordinal());
       if (material.values().allows(model)) {
         DamageLaw law = DamageLaw.of(model, material.values());
-        double[] damages = law.damages(loops, residue);
-        double sum = Arrays.stream(damages).sum();
-        if (!Double.isFinite(sum)) {
-          throw new InputException(
-              "The damage by " + model.label() + " overflows. Check the material's constants.");
-        }
-        models.put(model, new ByModel(law, damages, sum));
+        models.put(model, new ModelDamage(law, load.samples().length, segmentLength));
       }
     }
-    psd = Welch.psd(load.samples(), load.history().splits(), load.step(), progress.part(0.8, 1));
+    var ordered =
+        new OrderedLoops(playback(residue), material.values().esd(), progress.part(0, 0.15));
+    ordered.forEach(
+        batch -> {
+          loops.add(batch);
+          models.values().forEach(damage -> damage.firstPass(batch));
+        },
+        progress.part(0.15, 0.55));
+    models.forEach(
+        (model, damage) -> {
+          if (!Double.isFinite(damage.sum())) {
+            throw new InputException(
+                "The damage by " + model.label() + " overflows. Check the material's constants.");
+          }
+          damage.significant().leaveOut((1 - settings.getFitShare()) * damage.sum());
+        });
+    double largest = loops.largestAmplitude().orElse(1);
+    ordered.forEach(
+        batch -> models.values().forEach(damage -> damage.secondPass(batch, largest)),
+        progress.part(0.55, 0.85));
+    psd = Welch.psd(load.samples(), load.history().splits(), load.step(), progress.part(0.85, 1));
   }
 
   static Counted of(StrainFatigue settings, Inputs inputs, Progress progress) {
     ChosenMaterial material = ChosenMaterial.of(settings);
-    History history = inputs.history(settings.getRecord(), progress.part(0, 0.5));
+    Origin origin = Origin.of(settings, inputs, progress.part(0, 0.4));
     Load load;
     try {
-      load = new Load(settings, history, material.values().cyclic());
+      load = new Load(settings, origin, material.values().cyclic());
     } catch (InputException e) {
-      throw e.within(settings.getRecord().getFile());
+      throw e.within(origin.name());
     }
-    Residue residue = Residue.valueOf(settings.getResidue().getName());
-    return new Counted(material, load, residue, progress.part(0.5, 1));
+    return new Counted(settings, material, load, progress.part(0.4, 1));
   }
 
-  /** Follows the record, by any residue rule. */
-  void track(Residue rule, LoopSink sink, Progress progress) {
-    double[] samples = load.samples();
-    var tracker = new LoopTracker(load.response(), rule, sink);
-    for (Stretch stretch : Stretch.of(samples.length, load.history().splits())) {
-      LoopTracker.Source source =
-          to -> {
-            for (long from = stretch.from(); from < stretch.to(); from += CHUNK) {
-              progress.report((double) from / samples.length);
-              to.accept(samples, (int) from, (int) Math.min(stretch.to(), from + CHUNK));
-            }
-          };
-      if (stretch.from() == 0) {
-        tracker.track(source);
-      } else {
-        tracker.trackAfterGap(source);
-      }
-    }
+  /** The record, by any residue rule. */
+  Playback playback(Residue rule) {
+    return Playback.of(load.response(), rule, load.samples(), load.history().splits());
   }
 
   ChosenMaterial material() {
@@ -103,7 +93,7 @@ final class Counted {
     return residue;
   }
 
-  Loops loops() {
+  LoopSurvey loops() {
     return loops;
   }
 
@@ -116,26 +106,12 @@ final class Counted {
     return List.copyOf(models.keySet());
   }
 
-  DamageLaw law(DamageModel model) {
-    return by(model).law();
-  }
-
-  /** Of each loop; not a copy. */
-  double[] damages(DamageModel model) {
-    return by(model).damages();
-  }
-
   /** Of the record. */
   double damage(DamageModel model) {
     return by(model).sum();
   }
 
-  /** Cycles to a crack under this loop alone; infinite if it does no damage. */
-  double life(DamageModel model, int loop) {
-    return loops.count(loop) / damages(model)[loop];
-  }
-
-  private ByModel by(DamageModel model) {
+  ModelDamage by(DamageModel model) {
     return Objects.requireNonNull(models.get(model));
   }
 }

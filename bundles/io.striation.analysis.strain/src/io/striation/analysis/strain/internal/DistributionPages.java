@@ -9,6 +9,7 @@ import io.striation.analysis.result.Table;
 import io.striation.analysis.result.Table.Column;
 import io.striation.analysis.result.Value;
 import io.striation.analysis.strain.internal.LoopLives.Fitted;
+import io.striation.analysis.strain.internal.strain.LifeFamily;
 import io.striation.core.Numbers;
 import io.striation.reliability.Fit;
 import io.striation.reliability.LifeDistribution;
@@ -36,8 +37,17 @@ record DistributionPages(LoopLives lives) {
             Value.word(
                 "distribution",
                 "Distribution of loop lives",
-                lives.chosen().map(DistributionPages::family).orElse("none")))
-        .add(Value.count("fittedLoops", "Loops in its sample", lives.significant().length))
+                lives.chosen().map(fitted -> word(fitted.fit())).orElse("none")))
+        .add(
+            Value.word(
+                "distributionTest",
+                "Its Anderson-Darling test at 5 %",
+                lives
+                    .chosen()
+                    .map(
+                        fitted -> fitted.fit().andersonDarling().rejected() ? "rejected" : "passed")
+                    .orElse("none")))
+        .add(Value.count("fittedLoops", "Loops in its sample", lives.significant().size()))
         .add(Value.of("meanCyclesToFailure", "Its mean cycles to failure", mean, "cycles"))
         .add(
             Value.of(
@@ -63,6 +73,11 @@ record DistributionPages(LoopLives lives) {
         : OptionalDouble.empty();
   }
 
+  /** As {@code --distribution} takes it. */
+  private static String word(Fit fit) {
+    return LifeFamily.getByName(fit.distribution().family().name()).getLiteral();
+  }
+
   private static String family(Fitted fitted) {
     return fitted.law().family().label();
   }
@@ -86,16 +101,21 @@ record DistributionPages(LoopLives lives) {
             "Distribution and running reliability (Singh et al. 2024, Eq. 16 to 23): a maximum-likelihood fit to the lives of the single loops that do "
                 + Numbers.percent(lives.share())
                 + " of the damage. It describes the load, not the scatter of parts. The running reliability is the fitted share of those loops that are milder than the one at that time, so it rises with damage; it is no probability of survival.");
+    if (lives.chance() < 1) {
+      result.method(
+          "Of so many loops, a random "
+              + Numbers.percent(lives.chance())
+              + " are fitted, drawn with a fixed seed. The damage is that of all.");
+    }
     if (chosen.fit().andersonDarling().rejected()) {
       Fit best = lives.families().stream().min(Comparator.comparingDouble(Fit::aic)).orElseThrow();
-      result.warn(
-          List.of(
-              family(chosen)
-                  + " does not fit the lives of the loops (Anderson-Darling, 5 %)"
-                  + (best == chosen.fit()
-                      ? ""
-                      : "; " + best.distribution().family().label() + " has the least AIC")
-                  + ". This bears on the running reliability and the mean cycles to failure, not on damage, life or survival."));
+      result.method(
+          family(chosen)
+              + " does not fit the lives of the loops (Anderson-Darling, 5 %)"
+              + (best == chosen.fit()
+                  ? ""
+                  : "; " + best.distribution().family().label() + " has the least AIC")
+              + ". This bears on the running reliability and the mean cycles to failure, not on damage, life or survival.");
     }
   }
 
@@ -109,7 +129,7 @@ record DistributionPages(LoopLives lives) {
             Column.words(
                 "distribution",
                 "Distribution",
-                lives.families().stream().map(fit -> fit.distribution().family().label()).toList()),
+                lives.families().stream().map(DistributionPages::word).toList()),
             ofFamilies("location", "Location", fit -> fit.distribution().location()),
             ofFamilies("scale", "Scale", fit -> fit.distribution().scale()),
             ofFamilies("logLikelihood", "Log-likelihood", Fit::logLikelihood),

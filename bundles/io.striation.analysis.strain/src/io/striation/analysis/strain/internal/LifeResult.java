@@ -8,13 +8,10 @@ import io.striation.core.Numbers;
 import io.striation.core.Progress;
 import io.striation.fatigue.Residue;
 import io.striation.fatigue.strain.DamageModel;
-import io.striation.fatigue.strain.DamageSum;
-import io.striation.fatigue.strain.Loops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /** Damage and life by the chosen model and beside it by the others, and how far to trust them. */
 final class LifeResult {
@@ -26,7 +23,7 @@ final class LifeResult {
 
   private final Counted counted;
   private final DamageModel model;
-  private final Loops loops;
+  private final LoopSurvey loops;
   private final double damage;
   private final double cycles;
 
@@ -35,7 +32,7 @@ final class LifeResult {
     this.model = model;
     loops = counted.loops();
     damage = counted.damage(model);
-    cycles = all().mapToDouble(loops::count).sum();
+    cycles = loops.cycles();
   }
 
   void addFigures(Result.Builder result) {
@@ -53,25 +50,16 @@ final class LifeResult {
                 .asMain())
         .add(Value.of("lifeHours", "Life in hours", hours, "h"))
         .add(Value.word("model", "Model", word(model)))
+        .add(Value.word("residue", "Residue", counted.residue().name().toLowerCase(Locale.ROOT)))
         .add(Value.of("cycles", "Cycles in the record", cycles, ""))
+        .add(Value.of("maxStress", "Highest local stress", loops.maxStress(), "MPa"))
+        .add(Value.of("minStress", "Lowest local stress", loops.minStress(), "MPa"))
         .add(
             Value.of(
-                "maxStress",
-                "Highest local stress",
-                all().mapToDouble(loops::maxStress).max(),
-                "MPa"))
-        .add(
-            Value.of(
-                "minStress",
-                "Lowest local stress",
-                all().mapToDouble(loops::minStress).min(),
-                "MPa"))
-        .add(
-            Value.of(
-                "maxStrainAmplitude",
+                "strainAmplitude",
                 "Largest local strain amplitude",
-                all().mapToDouble(loops::strainAmplitude).max(),
-                ""))
+                loops.largestAmplitude().stream().map(strain -> 1e6 * strain).findAny(),
+                "microstrain"))
         .add(comparison())
         .method(
             "Rainflow loops on a Ramberg-Osgood curve with Masing branches and material memory; "
@@ -111,8 +99,8 @@ final class LifeResult {
 
   void addWarnings(Result.Builder result, Progress progress) {
     List<String> warnings = new ArrayList<>();
-    double shortest = all().mapToDouble(i -> counted.life(model, i)).min().orElse(1);
-    if (loops.size() == 0) {
+    double shortest = counted.by(model).shortestLife();
+    if (cycles == 0) {
       warnings.add("The record has no loop to count, so it does no damage.");
     } else if (damage == 0) {
       warnings.add("No loop does damage by " + model.label() + ". Compare the other models.");
@@ -134,14 +122,12 @@ final class LifeResult {
 
   private void warnOfMeanStress(List<String> warnings) {
     double strength = counted.material().values().life().strengthCoefficient();
-    if (all().anyMatch(i -> loops.minStress(i) + loops.maxStress(i) >= 2 * strength)) {
+    if (loops.highestMean() >= strength) {
       warnings.add(
           "A mean stress reaches sf', where Morrow's rule ends. By Morrow such a loop breaks the part.");
     }
-    double[] byAmplitude = counted.damages(DamageModel.COFFIN_MANSON);
-    double compressive =
-        all().filter(i -> loops.maxStress(i) <= 0).mapToDouble(i -> byAmplitude[i]).sum()
-            / counted.damage(DamageModel.COFFIN_MANSON);
+    ModelDamage byAmplitude = counted.by(DamageModel.COFFIN_MANSON);
+    double compressive = byAmplitude.withoutTension() / byAmplitude.sum();
     if (model == DamageModel.SWT && compressive > NOTABLE) {
       warnings.add(
           "SWT gives no damage to loops without tension, which do "
@@ -155,18 +141,12 @@ final class LifeResult {
     if (counted.residue() == Residue.REPEAT) {
       return;
     }
-    DamageSum repeated = counted.law(model).newSum(Residue.REPEAT);
-    counted.track(Residue.REPEAT, repeated, progress);
-    double steady = repeated.damage();
+    double steady = counted.by(model).law().damage(counted.playback(Residue.REPEAT), progress);
     if (damage < (1 - NOTABLE) * steady) {
       warnings.add(
           "If the record repeats, each pass does a damage of "
               + Numbers.format(steady, 3)
               + ", since its residue closes and its largest loads have gone before. For the life in repeats use --residue repeat.");
     }
-  }
-
-  private IntStream all() {
-    return IntStream.range(0, loops.size());
   }
 }

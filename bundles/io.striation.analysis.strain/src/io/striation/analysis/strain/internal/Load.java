@@ -10,6 +10,8 @@ import io.striation.core.InputException;
 import io.striation.core.Numbers;
 import io.striation.fatigue.strain.CyclicCurve;
 import io.striation.fatigue.strain.LocalResponse;
+import io.striation.model.Parts;
+import io.striation.model.study.LoadHistory;
 import io.striation.signal.LoadStatistics;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,12 +25,16 @@ final class Load {
   private final History history;
   private final LoadStatistics statistics;
   private final boolean stress;
+  private final double repeats;
   private final LocalResponse response;
   private final List<String> methods = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  Load(StrainFatigue settings, History history, CyclicCurve curve) {
-    this.history = history;
+  Load(StrainFatigue settings, Origin origin, CyclicCurve curve) {
+    history = origin.found().history();
+    repeats = origin.found().repeats();
+    methods.addAll(origin.notes().methods());
+    warnings.addAll(origin.notes().warnings());
     statistics = LoadStatistics.of(history.samples(), history.splits());
     stress = history.unit().equals("MPa");
     methods.addAll(history.processing());
@@ -43,8 +49,18 @@ final class Load {
     } else {
       response = LocalResponse.ofStrain(curve).scaled(strainPer(settings));
       methods.add("The record is the local strain, and its zero is the unloaded material.");
+      if (origin.found().elastic()
+          && curve.modulus() * response.strain(peak()) > curve.yieldStress()) {
+        warnings.add(
+            "The strain is that of an elastic model, and passes the cyclic yield stress, so the real strain is larger. To apply the notch rule to it, give a --notch-factor of 1.");
+      }
     }
-    if (settings.getRecord().getHighPass() != null && settings.getRecord().getOffset() == 0) {
+    if (Parts.usedBy(settings).stream()
+        .anyMatch(
+            part ->
+                part instanceof LoadHistory record
+                    && record.getHighPass() != null
+                    && record.getOffset() == 0)) {
       warnings.add(
           "The high pass removes the mean, on which Morrow, SWT and ESD depend. Put the static load back with --offset.");
     }
@@ -78,7 +94,7 @@ final class Load {
     if (range > 0 && strain < StrainUnits.HARMLESS) {
       warnings.add(span + "Check the unit: a wrong one would make the life far too long.");
     }
-    if (settings.getRecord().getScale() != null) {
+    if (settings.getRecord() != null && settings.getRecord().getScale() != null) {
       warnings.add(
           "With --scale the record is elastic stress in MPa, not strain. To multiply a strain use --strain-scale.");
     }
@@ -99,7 +115,7 @@ final class Load {
             + " is an elastic stress. "
             + (neuber ? "Neuber's" : "Glinka's")
             + " rule gives the local stress and strain.");
-    double peak = Math.max(statistics.max(), -statistics.min());
+    double peak = peak();
     String reach =
         "An elastic stress of "
             + Numbers.format(factor * nominalPer * peak, 3)
@@ -121,6 +137,15 @@ final class Load {
               + " MPa. The notch rule holds only while the section stays elastic.");
     }
     return local;
+  }
+
+  private double peak() {
+    return Math.max(statistics.max(), -statistics.min());
+  }
+
+  /** Those that its source gives it, or 1. */
+  double repeats() {
+    return repeats;
   }
 
   void addTo(Result.Builder result) {

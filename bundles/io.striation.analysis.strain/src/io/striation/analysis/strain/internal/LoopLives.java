@@ -8,11 +8,9 @@ import io.striation.reliability.Family;
 import io.striation.reliability.Fit;
 import io.striation.reliability.LifeDistribution;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The sample that Singh et al. 2024 fit: for each loop of significant damage, the cycles that the
@@ -30,19 +28,20 @@ final class LoopLives {
     }
   }
 
-  private final Counted counted;
   private final double share;
-  private final int[] significant;
+  private final double chance;
+  private final List<Loop> significant;
   private final double[] lives;
   private final List<Fit> families = new ArrayList<>();
   private final List<Fitted> models = new ArrayList<>();
   private final Optional<Fitted> chosen;
 
   LoopLives(Counted counted, DamageModel model, StrainFatigue settings, Progress progress) {
-    this.counted = counted;
+
     share = settings.getFitShare();
-    significant = significant(model);
-    lives = lives(model, significant);
+    chance = counted.by(model).significant().chance();
+    significant = counted.by(model).significant().sample();
+    lives = lives(significant);
     if (obstacle().isPresent()) {
       chosen = Optional.empty();
       return;
@@ -60,7 +59,7 @@ final class LoopLives {
     Family family = fit.distribution().family();
     for (DamageModel other : counted.models()) {
       progress.report(0.5 + 0.1 * other.ordinal());
-      double[] sample = other == model ? lives : lives(other, significant(other));
+      double[] sample = other == model ? lives : lives(counted.by(other).significant().sample());
       if (Fit.obstacle(family, sample).isEmpty()) {
         models.add(new Fitted(other, sample, other == model ? fit : Fit.of(family, sample)));
       }
@@ -71,26 +70,8 @@ final class LoopLives {
     return choice == LifeFamily.BEST || choice.getName().equals(family.name());
   }
 
-  /** The most damaging loops that reach the share, in the order of time. */
-  private int[] significant(DamageModel model) {
-    double[] damages = counted.damages(model);
-    double spare = (1 - share) * counted.damage(model);
-    // Loops under the mean of the spare damage cannot be needed, which shortens the sort.
-    double trivial = spare / damages.length;
-    double[] sorted = Arrays.stream(damages).filter(damage -> damage > trivial).sorted().toArray();
-    spare -= Arrays.stream(damages).filter(damage -> damage <= trivial).sum();
-    int first = 0;
-    while (first < sorted.length - 1 && sorted[first] <= spare) {
-      spare -= sorted[first++];
-    }
-    double least = sorted.length == 0 ? Double.POSITIVE_INFINITY : sorted[first];
-    return IntStream.range(0, damages.length)
-        .filter(i -> damages[i] >= least && Double.isFinite(counted.life(model, i)))
-        .toArray();
-  }
-
-  private double[] lives(DamageModel model, int[] loops) {
-    return Arrays.stream(loops).mapToDouble(i -> counted.life(model, i)).sorted().toArray();
+  private static double[] lives(List<Loop> loops) {
+    return loops.stream().mapToDouble(Loop::life).sorted().toArray();
   }
 
   /** Why nothing is fitted. Lives are positive, so one family speaks for all. */
@@ -102,9 +83,14 @@ final class LoopLives {
     return share;
   }
 
-  /** The loops of the chosen model's sample, in the order of time; not a copy. */
-  int[] significant() {
+  /** The chosen model's sample, the least damaging first. */
+  List<Loop> significant() {
     return significant;
+  }
+
+  /** The share of the significant loops that are in that sample. */
+  double chance() {
+    return chance;
   }
 
   /** The chosen model with the chosen family. */

@@ -9,11 +9,8 @@ import io.striation.analysis.result.Table;
 import io.striation.analysis.result.Table.Column;
 import io.striation.fatigue.Residue;
 import io.striation.fatigue.strain.CyclicCurve;
-import io.striation.fatigue.strain.DamageLaw;
 import io.striation.fatigue.strain.DamageModel;
-import io.striation.fatigue.strain.EsdConstants;
 import io.striation.fatigue.strain.LocalPath;
-import io.striation.fatigue.strain.Loops;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -22,7 +19,7 @@ import java.util.stream.IntStream;
 /** The hysteresis loops: their shapes, their lives and, for ESD, their opening stress. */
 record LoopPage(Counted counted, DamageModel model) {
   private static final String PAGE = "Hysteresis loops";
-  private static final int DRAWN = 12;
+
   private static final int BRANCH_POINTS = 40;
   private static final int LISTED = 10;
   private static final int MOST_POINTS = 1000;
@@ -31,27 +28,27 @@ record LoopPage(Counted counted, DamageModel model) {
   private static final double DECADES_OF_LIFE = 1e6;
 
   void addTo(Result.Builder result) {
-    if (counted.loops().size() == 0) {
+    if (counted.loops().cycles() == 0) {
       return;
     }
     result.add(hysteresis());
     if (counted.damage(model) > 0) {
-      double[] damages = counted.damages(model);
-      int[] worst = Plots.largest(damages.length, i -> damages[i], MOST_POINTS);
-      double longest = Math.min(1e100, DECADES_OF_LIFE * counted.life(model, worst[0]));
+      List<Loop> worst = counted.by(model).worst().list();
+      double longest = Math.min(1e100, DECADES_OF_LIFE * worst.get(0).life());
       result.add(
-          lives(Arrays.stream(worst).filter(i -> counted.life(model, i) <= longest).toArray()));
-      result.add(table(Arrays.stream(worst).limit(LISTED).toArray()));
+          lives(worst.stream().limit(MOST_POINTS).filter(loop -> loop.life() <= longest).toList()));
+      result.add(table(worst.stream().limit(LISTED).toList()));
     }
-    counted.material().values().esd().ifPresent(esd -> result.add(opening(esd)));
+    if (counted.material().values().esd().isPresent()) {
+      result.add(opening());
+    }
   }
 
   /** The path through the tips of the largest loops, which the smaller ones do not change. */
   private Chart hysteresis() {
-    Loops loops = counted.loops();
     double[] samples = counted.load().samples();
     var range = counted.load().statistics();
-    int[] largest = Plots.largest(loops.size(), loops::strainAmplitude, DRAWN);
+
     IntStream extremes =
         DoubleStream.of(range.min(), range.max())
             .mapToInt(
@@ -61,7 +58,8 @@ record LoopPage(Counted counted, DamageModel model) {
                         .findFirst()
                         .orElse(0));
     IntStream ends =
-        Arrays.stream(largest).flatMap(i -> IntStream.of(loops.start(i), loops.end(i)));
+        counted.loops().largest().list().stream()
+            .flatMapToInt(loop -> IntStream.of(loop.start(), loop.end()));
     double[] tips =
         IntStream.concat(ends, extremes).distinct().sorted().mapToDouble(i -> samples[i]).toArray();
     int passes = counted.residue() == Residue.REPEAT ? 2 : 1;
@@ -96,8 +94,8 @@ record LoopPage(Counted counted, DamageModel model) {
                 Plots.map(along, curve::stress))));
   }
 
-  private Chart lives(int[] worst) {
-    double[] lives = Plots.pick(worst, i -> counted.life(model, i));
+  private Chart lives(List<Loop> worst) {
+    double[] lives = Plots.each(worst, Loop::life);
     double[] along = Plots.logSpaced(100, Math.max(1e7, Arrays.stream(lives).max().orElse(0)));
     var curve = counted.material().values().life();
     return Plots.chart(
@@ -115,20 +113,10 @@ record LoopPage(Counted counted, DamageModel model) {
                 "Loops by " + model.label(),
                 Style.POINTS,
                 lives,
-                Plots.pick(worst, i -> 100 * counted.loops().strainAmplitude(i)))));
+                Plots.each(worst, loop -> 100 * loop.strainAmplitude()))));
   }
 
-  /** Of each run of loops, the one with the lowest opening stress. */
-  private Chart opening(EsdConstants esd) {
-    Loops loops = counted.loops();
-    double[] stresses = DamageLaw.openingStresses(esd, loops, counted.residue());
-    int run = stresses.length / (2 * MOST_POINTS) + 1;
-    int[] shown = new int[(stresses.length + run - 1) / run];
-    for (int i = 0; i < stresses.length; i++) {
-      if (i % run == 0 || stresses[i] < stresses[shown[i / run]]) {
-        shown[i / run] = i;
-      }
-    }
+  private Chart opening() {
     return Plots.chart(
         PAGE,
         "Opening stress of ESD",
@@ -138,28 +126,28 @@ record LoopPage(Counted counted, DamageModel model) {
             new Series(
                 "Opening stress",
                 Style.LINE,
-                Plots.pick(shown, i -> counted.load().time(loops.start(i))),
-                Plots.pick(shown, i -> stresses[i]))));
+                Plots.pick(counted.loops().openingSamples(), counted.load()::time),
+                counted.loops().openingStresses())));
   }
 
-  private Table table(int[] rows) {
-    Loops loops = counted.loops();
+  private Table table(List<Loop> rows) {
     Load load = counted.load();
     String unit = load.timeAxis().unit();
     return new Table(
         "loops",
         "The most damaging loops",
         List.of(
-            new Column("from", "First tip", unit, Plots.pick(rows, i -> load.time(loops.start(i)))),
-            new Column("to", "Second tip", unit, Plots.pick(rows, i -> load.time(loops.end(i)))),
-            new Column("count", "Count", "", Plots.pick(rows, loops::count)),
+            new Column(
+                "from", "First tip", unit, Plots.each(rows, loop -> load.time(loop.start()))),
+            new Column("to", "Second tip", unit, Plots.each(rows, loop -> load.time(loop.end()))),
+            new Column("count", "Count", "", Plots.each(rows, Loop::count)),
             new Column(
                 "strainAmplitude",
-                "Strain amplitude",
-                "",
-                Plots.pick(rows, loops::strainAmplitude)),
-            new Column("minStress", "Least stress", "MPa", Plots.pick(rows, loops::minStress)),
-            new Column("maxStress", "Greatest stress", "MPa", Plots.pick(rows, loops::maxStress)),
-            new Column("damage", "Damage", "", Plots.pick(rows, i -> counted.damages(model)[i]))));
+                "Amplitude",
+                "microstrain",
+                Plots.each(rows, loop -> 1e6 * loop.strainAmplitude())),
+            new Column("minStress", "Least", "MPa", Plots.each(rows, Loop::minStress)),
+            new Column("maxStress", "Greatest", "MPa", Plots.each(rows, Loop::maxStress)),
+            new Column("damage", "Damage", "", Plots.each(rows, Loop::size))));
   }
 }

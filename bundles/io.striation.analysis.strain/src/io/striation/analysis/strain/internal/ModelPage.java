@@ -5,9 +5,7 @@ import io.striation.analysis.result.Chart.Series;
 import io.striation.analysis.result.Chart.Style;
 import io.striation.analysis.result.Result;
 import io.striation.fatigue.strain.DamageModel;
-import io.striation.fatigue.strain.Loops;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The models side by side: their lives, and when and from which loops their damage comes. */
 record ModelPage(Counted counted) {
@@ -21,9 +19,7 @@ record ModelPage(Counted counted) {
     if (models.isEmpty()) {
       return;
     }
-    Loops loops = counted.loops();
-    double largest =
-        IntStream.range(0, loops.size()).mapToDouble(loops::strainAmplitude).max().orElseThrow();
+    double largest = counted.loops().largestAmplitude().orElseThrow();
     Axis damage = new Axis("Damage", "");
     result
         .add(
@@ -58,12 +54,7 @@ record ModelPage(Counted counted) {
 
   private Series upToAmplitude(DamageModel model, double largest) {
     double[] amplitudes = Plots.spaced(0, 100 * largest);
-    double[] sums = new double[amplitudes.length];
-    double[] damages = counted.damages(model);
-    for (int i = 0; i < damages.length; i++) {
-      double share = counted.loops().strainAmplitude(i) / largest;
-      sums[(int) Math.ceil(share * (sums.length - 1))] += damages[i];
-    }
+    double[] sums = counted.by(model).byAmplitude();
     for (int i = 1; i < sums.length; i++) {
       sums[i] += sums[i - 1];
     }

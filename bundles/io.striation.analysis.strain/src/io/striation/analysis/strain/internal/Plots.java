@@ -5,17 +5,16 @@ import io.striation.analysis.result.Chart.Axis;
 import io.striation.analysis.result.Chart.Series;
 import io.striation.analysis.result.Chart.Style;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.PriorityQueue;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** What the pages share. */
 final class Plots {
-  private static final int CURVE_POINTS = 120;
+  static final int CURVE_POINTS = 120;
   private static final int MOST_BINS = 50;
 
   private Plots() {}
@@ -65,21 +64,7 @@ final class Plots {
     return series(name, Style.BARS, centres, map(shares, share -> share / width));
   }
 
-  /** Of the indices under a size, those of the largest positive values, largest first. */
-  static int[] largest(int size, IntToDoubleFunction value, int most) {
-    Comparator<Integer> rising =
-        Comparator.<Integer>comparingDouble(value::applyAsDouble)
-            .thenComparing(Comparator.reverseOrder());
-    var kept = new PriorityQueue<>(rising);
-    double least = 0;
-    for (int i = 0; i < size; i++) {
-      if (value.applyAsDouble(i) > least) {
-        kept.add(i);
-        if (kept.size() > most) {
-          least = value.applyAsDouble(kept.remove());
-        }
-      }
-    }
-    return kept.stream().sorted(rising.reversed()).mapToInt(Integer::intValue).toArray();
+  static double[] each(List<Loop> loops, ToDoubleFunction<Loop> value) {
+    return loops.stream().mapToDouble(value).toArray();
   }
 }

@@ -11,9 +11,7 @@ import io.striation.core.InputException;
 import io.striation.core.Numbers;
 import io.striation.core.Progress;
 import io.striation.fatigue.strain.DamageModel;
-import io.striation.fatigue.strain.DamageSum;
-import io.striation.fatigue.strain.LoopTracker;
-import io.striation.fatigue.strain.Segments;
+import io.striation.fatigue.strain.Playback;
 import io.striation.fatigue.strain.Segments.Segment;
 import io.striation.fatigue.strain.ShortSignal;
 import java.io.BufferedWriter;
@@ -45,25 +43,30 @@ final class SegmentResult {
   private final List<Segment> ranked;
   private final OptionalDouble wanted;
 
-  SegmentResult(Counted counted, DamageModel model, double[] damageAtTips, StrainFatigue settings) {
+  SegmentResult(Counted counted, DamageModel model, StrainFatigue settings) {
     this.counted = counted;
     this.model = model;
     load = counted.load();
     damage = counted.damage(model);
     Double share = settings.getKeepShare();
     wanted = share == null ? OptionalDouble.empty() : OptionalDouble.of(share);
-    int samples = damageAtTips.length;
+    ranked = counted.by(model).segments().ranked();
+  }
+
+  /** Of a segment, in samples. */
+  static int length(StrainFatigue settings, Load load) {
+    int samples = load.samples().length;
     Double stated = settings.getSegmentLength();
     double length =
         stated == null ? Math.ceil((double) samples / USUAL_SEGMENTS) : stated / load.step();
     double shortest = Math.max(1, (double) samples / MOST_SEGMENTS);
-    if (length < shortest) {
+    if (Math.round(length) < shortest) {
       throw new InputException(
           "The segments are too short for this record. Give a --segment-length of at least "
               + Numbers.format(Math.ceil(shortest) * load.step())
               + ".");
     }
-    ranked = Segments.ranked(damageAtTips, (int) Math.min(samples, Math.round(length)));
+    return (int) Math.min(samples, Math.round(length));
   }
 
   /** Returns the stretches to shade: those of the test signal, or else the listed ones. */
@@ -87,8 +90,6 @@ final class SegmentResult {
   }
 
   private List<Segment> addShortSignal(double share, Result.Builder result, Progress progress) {
-    DamageSum sum = counted.law(model).newSum(counted.residue());
-    var tracker = new LoopTracker(load.response(), counted.residue(), sum);
     int[] counts = {0};
     ShortSignal.Verified found =
         ShortSignal.keeping(
@@ -96,10 +97,12 @@ final class SegmentResult {
             load.samples(),
             ranked,
             signal -> {
-              progress.report(1 - Math.pow(0.8, counts[0]++));
-              sum.restart();
-              tracker.track(to -> signal.play(to::accept));
-              return sum.damage() / damage;
+              double left = Math.pow(0.8, counts[0]++);
+              var joined =
+                  new Playback(
+                      load.response(), counted.residue(), List.of(signal::play), signal.length());
+              return counted.by(model).law().damage(joined, progress.part(1 - left, 1 - 0.8 * left))
+                  / damage;
             });
     ShortSignal signal = found.signal();
     double length = (double) signal.length() / load.samples().length;

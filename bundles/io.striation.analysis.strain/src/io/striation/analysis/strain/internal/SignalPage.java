@@ -5,7 +5,6 @@ import io.striation.analysis.result.Chart.Axis;
 import io.striation.analysis.result.Chart.Style;
 import io.striation.analysis.result.Result;
 import io.striation.analysis.result.Value;
-import io.striation.fatigue.strain.Loops;
 import io.striation.reliability.Family;
 import io.striation.reliability.LifeDistribution;
 import io.striation.signal.LoadStatistics;
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
  */
 record SignalPage(Counted counted) {
   private static final String PAGE = "Signal";
-  private static final int CELLS = 32;
+
   private static final int MOST_LINES = 2048;
 
   /** Lower lines are rounding, and would fill the axis. */
@@ -83,19 +82,10 @@ record SignalPage(Counted counted) {
   }
 
   private Chart matrix(LoadStatistics of) {
-    double width = (of.max() - of.min()) / CELLS;
-    double[][] counts = new double[CELLS][CELLS];
-    double[] samples = counted.load().samples();
-    Loops loops = counted.loops();
-    for (int i = 0; i < loops.size(); i++) {
-      double from = samples[loops.start(i)];
-      double to = samples[loops.end(i)];
-      int mean = (int) Math.min(CELLS - 1, ((from + to) / 2 - of.min()) / width);
-      counts[mean][(int) Math.min(CELLS - 1, Math.abs(to - from) / width)] += loops.count(i);
-    }
+    double width = (of.max() - of.min()) / LoopSurvey.CELLS;
     String unit = counted.load().history().unit();
     return Plots.chart(
             PAGE, "Rainflow matrix", new Axis("Mean", unit), new Axis("Range", unit), List.of())
-        .with(new Chart.Cells("Cycles", of.min(), width, 0, width, counts));
+        .with(new Chart.Cells("Cycles", of.min(), width, 0, width, counted.loops().matrix()));
   }
 }

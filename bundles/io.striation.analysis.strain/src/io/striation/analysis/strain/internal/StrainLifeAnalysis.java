@@ -32,6 +32,7 @@ public final class StrainLifeAnalysis implements Analysis {
       StrainMaterials.fault(settings.getMaterial(), needed)
           .ifPresent(fault -> problems.add(new Problem(settings, STRAIN_FATIGUE__MATERIAL, fault)));
     }
+    problems.addAll(Origin.problems(settings));
     return problems;
   }
 
@@ -43,7 +44,7 @@ public final class StrainLifeAnalysis implements Analysis {
     DamageModel model = model(settings);
     Result.Builder result = Result.builder();
     var life = new LifeResult(counted, model);
-    var survival = new Survival(settings, counted.damage(model));
+    var survival = new Survival(settings, counted.load().repeats(), counted.damage(model));
     counted.load().addTo(result);
     life.addFigures(result);
     survival.addFigures(result);
@@ -51,7 +52,7 @@ public final class StrainLifeAnalysis implements Analysis {
     counted.material().addTo(result);
     var lives = new LoopLives(counted, model, settings, progress.part(0.7, 0.85));
     var time = new TimePage(counted, model);
-    var segments = new SegmentResult(counted, model, time.damageAtTips(), settings);
+    var segments = new SegmentResult(counted, model, settings);
     time.addTo(result, segments.addTo(result, progress.part(0.85, 1)), lives, survival);
     new LoopPage(counted, model).addTo(result);
     new ModelPage(counted).addTo(result);

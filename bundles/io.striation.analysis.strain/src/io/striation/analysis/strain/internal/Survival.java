@@ -14,6 +14,7 @@ import io.striation.reliability.Family;
 import io.striation.reliability.LifeDistribution;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
@@ -29,13 +30,16 @@ final class Survival {
   private final double repeats;
   private final double damage;
 
-  Survival(StrainFatigue settings, double damage) {
+  /**
+   * @param usualRepeats unless the settings give them
+   */
+  Survival(StrainFatigue settings, double usualRepeats, double damage) {
     Double stated =
         settings.getLogScatter() != null
             ? settings.getLogScatter()
             : settings.getMaterial().getStrainLife().getLogScatter();
     scatter = stated == null ? OptionalDouble.empty() : OptionalDouble.of(stated);
-    repeats = settings.getRepeats();
+    repeats = Objects.requireNonNullElse(settings.getRepeats(), usualRepeats);
     this.damage = damage;
     if (!Double.isFinite(repeats * damage)) {
       throw new InputException("The damage of so many repeats overflows. Give fewer --repeats.");
@@ -55,6 +59,7 @@ final class Survival {
     OptionalDouble fails = scatter.stream().map(s -> criticalSum(s).cdf(service)).findAny();
     Value survival = Value.of("survivalProbability", "Probability of survival", survives, "");
     result
+        .add(Value.of("repeats", "Repeats in the service", repeats, ""))
         .add(repeats == 1 ? total : total.asMain())
         .add(scatter.isPresent() ? survival.asMain() : survival)
         .add(Value.of("failureProbability", "Probability of failure", fails, ""))

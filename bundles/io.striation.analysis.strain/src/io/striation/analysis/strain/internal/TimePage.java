@@ -8,12 +8,12 @@ import io.striation.analysis.result.Chart.Style;
 import io.striation.analysis.result.Result;
 import io.striation.analysis.result.Trace;
 import io.striation.fatigue.strain.DamageModel;
-import io.striation.fatigue.strain.Loops;
 import io.striation.fatigue.strain.Segments;
 import io.striation.reliability.LifeDistribution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The signal, its running damage and its running reliability on one time axis. */
 final class TimePage {
@@ -26,23 +26,19 @@ final class TimePage {
   private final Counted counted;
   private final DamageModel model;
   private final Load load;
-  private final double[] damageAtTips;
 
   TimePage(Counted counted, DamageModel model) {
     this.counted = counted;
     this.model = model;
     load = counted.load();
-    damageAtTips =
-        Segments.damageAtTips(counted.loops(), counted.damages(model), load.samples().length);
-  }
-
-  double[] damageAtTips() {
-    return damageAtTips;
   }
 
   void addTo(Result.Builder result, List<Chart.Span> spans, LoopLives lives, Survival survival) {
     List<Chart.Layer> layers = new ArrayList<>(spans);
-    layers.add(signal(load.valueAxis().label(), load.samples()));
+    layers.add(signal(load.valueAxis().label(), load.samples(), 1));
+    Segments steps = counted.by(model).inTime();
+    String each =
+        steps.length() == 1 ? "At each reversal" : "In each " + steps.length() + " samples";
     int[] splits = load.history().splits();
     List<Mark> gaps =
         splits.length > MOST_GAPS
@@ -61,7 +57,7 @@ final class TimePage {
                     time,
                     new Axis("Damage", ""),
                     List.of(soFar))
-                .with(signal("At each reversal", damageAtTips)))
+                .with(signal(each, steps.damages(), steps.length())))
         .add(
             Plots.chart(
                 PAGE,
@@ -71,38 +67,38 @@ final class TimePage {
                 reliability));
   }
 
-  private Chart.Signal signal(String name, double[] values) {
-    return new Chart.Signal(new Trace(name, values, load.time(0), load.step()));
+  private Chart.Signal signal(String name, double[] values, int stride) {
+    return new Chart.Signal(new Trace(name, values, load.time(0), stride * load.step()));
   }
 
   /** The sum up to evenly spaced samples; half of a loop's damage arises at each of its tips. */
   static Series damageSoFar(Counted counted, DamageModel model, String name) {
     int last = counted.load().samples().length - 1;
-    int stride = last / MOST_POINTS + 1;
-    double[] sums = new double[(last + stride - 1) / stride + 1];
-    Loops loops = counted.loops();
-    double[] damages = counted.damages(model);
-    for (int i = 0; i < damages.length; i++) {
-      sums[(loops.start(i) + stride - 1) / stride] += damages[i] / 2;
-      sums[(loops.end(i) + stride - 1) / stride] += damages[i] / 2;
+    Segments steps = counted.by(model).inTime();
+    double[] sums = steps.damages();
+    for (int i = 1; i < sums.length; i++) {
+      sums[i] += sums[i - 1];
     }
-    double[] times = new double[sums.length];
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += i == 0 ? 0 : sums[i - 1];
-      times[i] = counted.load().time(Math.min(last, i * stride));
-    }
-    return new Series(name, Style.LINE, times, sums);
+    int stride = sums.length / MOST_POINTS + 1;
+    int[] shown =
+        IntStream.range(0, sums.length)
+            .filter(i -> i % stride == 0 || i == sums.length - 1)
+            .toArray();
+    double[] times =
+        Plots.pick(
+            shown, i -> counted.load().time((int) Math.min(last, (i + 1L) * steps.length() - 1)));
+    return new Series(name, Style.LINE, times, Plots.pick(shown, i -> sums[i]));
   }
 
   /** The fitted reliability at each loop's own life, at its start. Of very many, the worst show. */
-  private Series running(LifeDistribution law, int[] significant) {
-    int[] shown =
-        Plots.largest(
-            significant.length, i -> 1 / counted.life(model, significant[i]), MOST_POINTS);
+  private Series running(LifeDistribution law, List<Loop> significant) {
+    double least = significant.get(0).size();
+    List<Loop> shown =
+        counted.by(model).worst().list().stream().filter(loop -> loop.size() >= least).toList();
     return new Series(
         "Running reliability of Singh et al.",
         Style.POINTS,
-        Plots.pick(shown, i -> load.time(counted.loops().start(significant[i]))),
-        Plots.pick(shown, i -> law.reliability(counted.life(model, significant[i]))));
+        Plots.each(shown, loop -> load.time(loop.start())),
+        Plots.each(shown, loop -> law.reliability(loop.life())));
   }
 }
