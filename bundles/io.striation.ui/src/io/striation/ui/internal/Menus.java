@@ -21,13 +21,13 @@ public final class Menus {
   }
 
   /** A tool that opens a menu under itself. */
-  public static ToolItem tool(ToolBar bar, String text, String help, Consumer<Menu> filling) {
+  public static ToolItem tool(ToolBar bar, String text, Consumer<Menu> filling) {
     if (bar.getItemCount() > 0) {
       new ToolItem(bar, SWT.SEPARATOR);
     }
     var item = new ToolItem(bar, SWT.PUSH);
     item.setText(text + " ▾");
-    item.setToolTipText(help);
+
     Menu menu = create(bar, filling);
     item.setData("menu", menu); // for UI automation
     item.addListener(

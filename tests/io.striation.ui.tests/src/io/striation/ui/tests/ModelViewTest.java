@@ -16,10 +16,12 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
@@ -199,6 +201,23 @@ class ModelViewTest {
     assertEquals(125, probed("Von Mises stress"), 5);
     Path png = Views.save("model.export", "Save as PNG", scratch.resolve("1-stress.png"));
     assertEquals(2 * canvas().getSize().x, new ImageData(png.toString()).width);
+  }
+
+  @Test
+  void aResultWithoutStressShowsItsMesh(@TempDir Path scratch) throws IOException {
+    Path tower = Robot.ROOT.resolve("examples/tower/tower.frd.gz");
+    try (var in = new GZIPInputStream(Files.newInputStream(tower))) {
+      String all = new String(in.readAllBytes(), StandardCharsets.US_ASCII);
+      Files.writeString(
+          scratch.resolve("mesh.frd"), all.substring(0, all.indexOf("    1PSTEP")) + " 9999\n");
+    }
+    Views.openStudy(
+        scratch,
+        "<feResult name=\"bare\" file=\"mesh.frd\" lengthUnit=\"mm\" stressUnit=\"MPa\"/>");
+    Robot.select("bare");
+    enter("probe.node", "2001");
+    assertTrue(read("probe.position").endsWith(", 8760) mm"), read("probe.position"));
+    await("the picture", () -> Boolean.TRUE.equals(canvas().getData("drawn")));
   }
 
   private static void importAxle(String study) {

@@ -175,6 +175,10 @@ class ResultViewTest {
     runTwoAnalyses();
     choose("result.compare", "strong");
     assertEquals("+300 % from 0.001", read("change.damage"));
+    select("strong");
+    enter("field.slope", "4");
+    assertTrue(read("result.compared").contains("strong (out of date)"));
+    select("weak");
     choose("result.compare", "Keep This Run");
     assertEquals("the same", read("change.damage"));
 

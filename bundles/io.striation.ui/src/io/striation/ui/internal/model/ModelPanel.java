@@ -116,11 +116,7 @@ final class ModelPanel extends Composite {
     check(tools, "Edges", viewport::showEdges);
     check(tools, "Labels", viewport::showLabels);
     Widgets.identified(
-        Menus.tool(
-            new ToolBar(tools, SWT.FLAT | SWT.RIGHT),
-            "Export",
-            "Copies or saves the picture",
-            this::fillExports),
+        Menus.tool(new ToolBar(tools, SWT.FLAT | SWT.RIGHT), "Export", this::fillExports),
         "model.export");
   }
 

@@ -97,6 +97,7 @@ final class ChartMouse {
 
   private void press(Event event, ChartPicture picture) {
     canvas.setFocus();
+    canvas.setToolTipText(null);
     pointer = inside(event, picture);
     int handle = handleAt(event.x, picture.x());
     boolean pans = event.button == 2 || (event.stateMask & SWT.SHIFT) != 0;

@@ -51,6 +51,9 @@ final class OutcomeChooser extends Composite implements ResultPanel.Listener {
   /** The run in the panel. */
   private Optional<Run> shown = Optional.empty();
 
+  /** The title of the run that it is compared with. */
+  private Optional<String> compared = Optional.empty();
+
   OutcomeChooser(Composite parent, String hint, IViewPart view) {
     super(parent, SWT.NONE);
     this.view = view;
@@ -78,12 +81,8 @@ final class OutcomeChooser extends Composite implements ResultPanel.Listener {
     again.setText("Run Again");
     again.setToolTipText("Runs this part with the study as it is now");
     again.addListener(SWT.Selection, event -> part().ifPresent(origin.orElseThrow()::run));
-    Widgets.identified(
-        Menus.tool(bar, "Compare", "Sets this run beside another", this::fillComparisons),
-        "result.compare");
-    Widgets.identified(
-        Menus.tool(bar, "Export", "Copies or saves the charts or the table", this::fillExports),
-        "result.export");
+    Widgets.identified(Menus.tool(bar, "Compare", this::fillComparisons), "result.compare");
+    Widgets.identified(Menus.tool(bar, "Export", this::fillExports), "result.export");
   }
 
   private void fillComparisons(Menu menu) {
@@ -157,9 +156,17 @@ final class OutcomeChooser extends Composite implements ResultPanel.Listener {
   void follow() {
     if (origin.filter(known -> !known.isOpen()).isPresent()) {
       clear();
+    } else if (!compared.equals(comparedNow())) {
+      showChosen(); // the other run has gone out of date, or holds again
     } else {
       updateTools();
     }
+  }
+
+  private Optional<String> comparedNow() {
+    return shown
+        .flatMap(run -> shelf.comparison(run, runs.values()))
+        .map(both -> both.other().title());
   }
 
   private IWorkbenchPage page() {
@@ -198,6 +205,7 @@ final class OutcomeChooser extends Composite implements ResultPanel.Listener {
           panel.orElseThrow().show(run.outcome(), shelf.comparison(run, runs.values()), same);
           panel.orElseThrow().tabs().turnTo(tab);
         });
+    compared = comparedNow();
     updateTools();
   }
 
