@@ -74,6 +74,7 @@ final class Advisor extends WorkbenchAdvisor {
           WelcomePage.open(page);
         }
         Studies.openDrafted(page);
+        ThemeHandler.tickCurrent(window.getWindow());
       }
     };
   }

@@ -2,6 +2,7 @@ package io.striation.product.internal;
 
 import io.striation.core.AtomicFiles;
 import io.striation.model.StudyFile;
+import io.striation.ui.internal.Studies;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.osgi.framework.FrameworkUtil;
 
@@ -44,13 +44,9 @@ record Example(String folder, String title, String summary) {
 
   /** Copies the files that the workspace lacks into a project, and gives the study. */
   Path install() throws IOException {
-    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(folder + "-example");
     String start = "examples/" + folder + "/";
     try {
-      if (!project.exists()) {
-        project.create(null);
-      }
-      project.open(null);
+      IProject project = Studies.project(folder + "-example");
       Path home = project.getLocation().toPath();
       for (URL entry : entries(start, "*")) {
         String name = entry.getPath().substring(entry.getPath().indexOf(start) + start.length());

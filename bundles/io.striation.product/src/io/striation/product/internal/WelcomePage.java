@@ -18,7 +18,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
@@ -130,7 +129,7 @@ public final class WelcomePage extends EditorPart {
     var link = Widgets.identified(new ImageHyperlink(parent, SWT.NONE), "welcome." + title);
     link.setText(title);
     link.setUnderlined(true);
-    link.setForeground(JFaceColors.getHyperlinkText(parent.getDisplay()));
+    Tone.LINK.applyTo(link);
     link.setImage(new LocalResourceManager(JFaceResources.getResources(), link).get(icon));
     link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
   }

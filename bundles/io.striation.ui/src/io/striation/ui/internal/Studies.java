@@ -95,6 +95,21 @@ public final class Studies {
         .orElseThrow();
   }
 
+  /** The open project of this name; a new one if there is none. */
+  public static IProject project(String name) throws CoreException {
+    IProject project = root().getProject(name);
+    // In one step, or the workspace notes the project as closed, and shows it so after a crash.
+    ICoreRunnable opening =
+        monitor -> {
+          if (!project.exists()) {
+            project.create(null);
+          }
+          project.open(null);
+        };
+    project.getWorkspace().run(opening, null);
+    return project;
+  }
+
   /** Creates a project that holds one study, or else leaves nothing. Not for the UI thread. */
   public static Path create(String name, Filler filler) throws IOException {
     String objection = objectionTo(name);
@@ -103,10 +118,9 @@ public final class Studies {
     }
     IProject project = root().getProject(name);
     try {
-      project.create(null);
+      project(name);
       boolean whole = false;
       try {
-        project.open(null);
         var study = StudyFile.create(project.getLocation().append(name + ".fatigue").toPath());
         filler.fill(study);
         study.save();
@@ -169,13 +183,11 @@ public final class Studies {
   /** The Problems view knows only the workspace's files, so one from elsewhere gets a link. */
   public static IURIEditorInput input(Path study) {
     try {
-      for (IFile file : root().findFilesForLocationURI(study.toUri())) {
-        if (file.getProject().isOpen()) {
-          file.refreshLocal(IResource.DEPTH_ZERO, null);
-          return new FileEditorInput(file);
-        }
-      }
-      return new FileEditorInput(link(study));
+      IFile[] known = root().findFilesForLocationURI(study.toUri());
+      IFile file = known.length > 0 ? known[0] : link(study);
+      file.getProject().open(null);
+      file.refreshLocal(IResource.DEPTH_ZERO, null);
+      return new FileEditorInput(file);
     } catch (CoreException e) {
       ILog.get().log(e.getStatus());
       return new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(study.toUri()));
@@ -183,11 +195,7 @@ public final class Studies {
   }
 
   private static IFile link(Path study) throws CoreException {
-    IProject project = root().getProject(ELSEWHERE);
-    if (!project.exists()) {
-      project.create(null);
-    }
-    project.open(null);
+    IProject project = project(ELSEWHERE);
     IFile link =
         numbered(stem(study))
             .map(name -> project.getFile(name + ".fatigue"))

@@ -11,12 +11,15 @@ public enum Tone {
   QUIET(new Color(105, 105, 105)),
   /** A main figure. */
   STRONG(new Color(0, 0, 0)),
+  /** What can be clicked. */
+  LINK(new Color(20, 100, 200)),
   /** What must be corrected. */
   PROBLEM(new Color(195, 40, 25)),
   /** What calls for attention; it has a background of its own. */
   NOTICE(new Color(70, 45, 0));
 
-  private static final String CSS_ID = "org.eclipse.e4.ui.css.id";
+  /** The key of the data by which the style sheets know a widget. */
+  public static final String CSS_ID = "org.eclipse.e4.ui.css.id";
 
   private final Color withoutTheme;
 

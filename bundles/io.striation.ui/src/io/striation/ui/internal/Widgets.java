@@ -64,6 +64,7 @@ public final class Widgets {
         };
     var body = new Composite(scroller, SWT.NONE);
     body.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    body.setData(Tone.CSS_ID, "striation-page");
     scroller.setContent(body);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);

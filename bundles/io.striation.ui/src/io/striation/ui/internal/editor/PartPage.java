@@ -3,6 +3,7 @@ package io.striation.ui.internal.editor;
 import io.striation.model.Labels;
 import io.striation.model.MissingPlugIn;
 import io.striation.model.Problem;
+import io.striation.model.Setting;
 import io.striation.model.study.StudyPackage;
 import io.striation.ui.internal.Tone;
 import io.striation.ui.internal.Widgets;
@@ -10,10 +11,11 @@ import io.striation.ui.internal.form.FormOwner;
 import io.striation.ui.internal.form.PartForm;
 import io.striation.ui.internal.form.RowTable;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -37,8 +39,9 @@ final class PartPage {
   private final Label title;
   private final Label summary;
   private final Label otherProblems;
-  private PartForm form;
-  private List<RowTable> tables = List.of();
+  private final List<PartForm> forms = new ArrayList<>();
+  private final List<RowTable> tables = new ArrayList<>();
+  private EObject object;
 
   PartPage(Composite parent, FormOwner owner, EObject first) {
     this.owner = owner;
@@ -50,51 +53,67 @@ final class PartPage {
     Tone.QUIET.applyTo(summary);
     otherProblems = Widgets.notice(body, "study.otherProblems");
     ((GridData) otherProblems.getLayoutData()).horizontalSpan = 2;
-    form = create(first);
+    object = first;
+    create();
     scroller.addListener(
         SWT.Resize,
         event -> {
-          if (form.isNarrow() != scroller.getSize().x < WIDE) {
+          if (forms.stream().anyMatch(form -> form.isNarrow() != isNarrow())) {
             fit();
           }
         });
   }
 
   EObject object() {
-    return form.object();
+    return object;
   }
 
-  void show(EObject object) {
+  void show(EObject chosen) {
     revert();
-    form.discard();
-    tables.forEach(Control::dispose);
-    form = create(object);
+    List<Control> old = Stream.<Control>concat(forms.stream(), tables.stream()).toList();
+    forms.clear();
+    tables.clear();
+    old.forEach(Control::dispose);
+    object = chosen;
+    create();
     scroller.setOrigin(0, 0);
   }
 
-  private PartForm create(EObject object) {
+  /** The main settings, the object's own rows, the further settings, and last the limits. */
+  private void create() {
     title.setText(Labels.label(object.eClass()));
     summary.setText(LegacyActionTools.escapeMnemonics(Labels.help(object.eClass())));
-    GridDataFactory row = GridDataFactory.fillDefaults().span(2, 1).grab(true, false);
-    var created = new PartForm(body, object, owner, setting -> true);
-    row.applyTo(created);
-    boolean known = MissingPlugIn.of(object).isEmpty();
-    created.setEnabled(known);
-    // Limits, which every analysis inherits, come after its own rows.
-    tables =
+    List<EReference> holders =
         object.eClass().getEAllContainments().stream()
-            .filter(holder -> known && RowTable.suits(holder))
-            .sorted(
-                Comparator.comparing(
-                    holder -> holder == StudyPackage.Literals.ANALYSIS_SETTINGS__LIMIT))
-            .map(holder -> new RowTable(body, object, holder, owner))
+            .filter(holder -> MissingPlugIn.of(object).isEmpty() && RowTable.suits(holder))
             .toList();
-    tables.forEach(row.indent(0, 6)::applyTo);
-    return created;
+    List<EReference> own =
+        holders.stream()
+            .filter(holder -> holder != StudyPackage.Literals.ANALYSIS_SETTINGS__LIMIT)
+            .toList();
+    addForm(setting -> own.isEmpty() || setting.group().isEmpty());
+    own.forEach(this::addTable);
+    addForm(setting -> !own.isEmpty() && !setting.group().isEmpty());
+    holders.stream().filter(holder -> !own.contains(holder)).forEach(this::addTable);
+  }
+
+  private void addForm(Predicate<Setting> shown) {
+    if (Setting.of(object.eClass()).stream().anyMatch(shown)) {
+      var form = new PartForm(body, object, owner, shown);
+      form.setEnabled(MissingPlugIn.of(object).isEmpty());
+      GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(form);
+      forms.add(form);
+    }
+  }
+
+  private void addTable(EReference holder) {
+    var table = new RowTable(body, object, holder, owner);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, false).indent(0, 6).applyTo(table);
+    tables.add(table);
   }
 
   void refresh(List<Problem> problems) {
-    form.refresh(problems);
+    forms.forEach(form -> form.refresh(problems));
     tables.forEach(table -> table.refresh(problems));
     Widgets.tell(
         otherProblems,
@@ -108,34 +127,41 @@ final class PartPage {
 
   /** Gives the page the height that its width asks for. */
   private void fit() {
-    form.setNarrow(scroller.getSize().x < WIDE);
+    forms.forEach(form -> form.setNarrow(isNarrow()));
     Widgets.fitHeight(scroller);
+  }
+
+  private boolean isNarrow() {
+    return scroller.getSize().x < WIDE;
   }
 
   /** Scrolls to the field of a setting, and gives it the focus. */
   void focus(EStructuralFeature feature) {
-    form.cellOf(feature)
-        .ifPresent(
-            cell -> {
-              scroller.setOrigin(0, Math.max(0, form.getLocation().y + cell.getLocation().y - 60));
-              cell.setFocus();
-            });
+    for (PartForm form : forms) {
+      form.cellOf(feature)
+          .ifPresent(
+              cell -> {
+                scroller.setOrigin(
+                    0, Math.max(0, form.getLocation().y + cell.getLocation().y - 60));
+                cell.setFocus();
+              });
+    }
   }
 
   boolean hasPendingText() {
-    return !form.isDisposed() && form.hasPendingText();
+    return forms.stream().anyMatch(form -> !form.isDisposed() && form.hasPendingText());
   }
 
   /** Takes typed text into the study; gives the reason if some is refused. */
   Optional<String> commit() {
     List<String> refusals = new ArrayList<>();
-    form.commit().ifPresent(refusals::add);
-    tables.forEach(table -> table.commit().ifPresent(refusals::add));
+    List.copyOf(forms).forEach(form -> form.commit().ifPresent(refusals::add));
+    List.copyOf(tables).forEach(table -> table.commit().ifPresent(refusals::add));
     return refusals.stream().findFirst();
   }
 
   void revert() {
-    form.revert();
+    forms.forEach(PartForm::revert);
     tables.forEach(RowTable::revert);
   }
 }

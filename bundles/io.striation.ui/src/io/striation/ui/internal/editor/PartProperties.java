@@ -9,7 +9,9 @@ import io.striation.ui.internal.form.Slot;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.IPropertySource;
@@ -40,7 +42,14 @@ record PartProperties(EObject object, StudyPanel panel) implements IPropertySour
     @Override
     public void createControl(Composite parent) {
       super.createControl(parent);
-      Widgets.identified(getControl(), "study.properties");
+      Tree tree = Widgets.identified((Tree) getControl(), "study.properties");
+      // The labels are longer than the values.
+      tree.addListener(
+          SWT.Resize,
+          event -> {
+            tree.getColumn(0).setWidth(tree.getClientArea().width * 3 / 5);
+            tree.getColumn(1).setWidth(tree.getClientArea().width * 2 / 5);
+          });
     }
   }
 

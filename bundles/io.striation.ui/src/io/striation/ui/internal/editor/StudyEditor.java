@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.striation.core.InputException;
 import io.striation.model.Labels;
 import io.striation.model.study.Part;
+import io.striation.ui.internal.Catalog;
 import io.striation.ui.internal.Studies;
 import io.striation.ui.internal.Tasks;
 import io.striation.ui.internal.Widgets;
@@ -129,7 +130,7 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2, IGo
     widgets.disk().hide();
     Widgets.tell(widgets.unreadable(), "");
     try {
-      var created = new StudyPanel(widgets.area(), source.get(), restoredDraft, this);
+      var created = new StudyPanel(widgets.area(), read(source), restoredDraft, this);
       GridDataFactory.fillDefaults().grab(true, true).applyTo(created);
       panel = Optional.of(created);
       created.file().study().eContents().stream()
@@ -146,6 +147,16 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2, IGo
     widgets.recovery().look();
     changed();
     widgets.area().layout(true, true);
+  }
+
+  /** Reading loads the models of plug-ins, which may be broken. */
+  private static StudyDocument read(Supplier<StudyDocument> source) {
+    try {
+      return source.get();
+    } catch (RuntimeException | LinkageError e) {
+      throw new InputException(
+          (Tasks.explain("Reading the study", e) + "\n" + Catalog.faults()).strip());
+    }
   }
 
   /** Passes the panel's state on to the workbench. */
@@ -177,7 +188,7 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2, IGo
     if (panel.isEmpty()) {
       reload();
     } else if (!Files.exists(path)) {
-      disk.show("The file " + path + " is gone. Save the study to keep it.");
+      disk.show("The file " + path + " is gone. The study is still here.");
       disk.answer("Save As...", this::doSaveAs);
     } else if (!panel.get().document().hasChangedOnDisk()) {
       disk.hide();

@@ -4,8 +4,10 @@ import io.striation.core.InputException;
 import io.striation.model.Labels;
 import io.striation.model.Problem;
 import io.striation.model.Setting;
+import io.striation.model.study.StudyPackage;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -17,8 +19,14 @@ record Rows(EObject object, EReference holder, FormOwner owner) {
     return new Setting(holder).targets(object);
   }
 
+  /** The required ones first, but a source last. */
   List<Setting> columns() {
-    return Setting.of(holder.getEReferenceType());
+    return Setting.of(holder.getEReferenceType()).stream()
+        .sorted(
+            Comparator.comparing(
+                    (Setting column) -> column.feature() == StudyPackage.Literals.SOURCED__SOURCE)
+                .thenComparing(column -> !column.feature().isRequired()))
+        .toList();
   }
 
   String kind() {

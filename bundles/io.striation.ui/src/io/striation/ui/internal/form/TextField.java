@@ -4,15 +4,14 @@ import io.striation.analysis.run.Checksums;
 import io.striation.core.InputException;
 import io.striation.model.study.FileSource;
 import io.striation.model.study.StudyPackage;
+import io.striation.ui.internal.Menus;
 import io.striation.ui.internal.Tasks;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 
 /** A typed value. It enters the model on Enter or on leaving the field, and only if it is valid. */
@@ -35,7 +34,8 @@ final class TextField extends Field {
     } else if (kind.equals("checksum")) {
       button("Update", this::updateChecksum);
     } else if (slot.owner().suggests(slot.object(), slot.setting()).isPresent()) {
-      button("Choose...", this::suggest);
+      Menus.attach(cell, this::suggest);
+      button("Choose...", this::dropMenu);
     }
     text.addListener(SWT.Modify, event -> slot.owner().typed());
     text.addListener(SWT.FocusOut, event -> commit());
@@ -110,33 +110,26 @@ final class TextField extends Field {
     }
   }
 
-  private void suggest() {
-    Optional.ofNullable(cell.getMenu()).ifPresent(Menu::dispose);
-    var menu = new Menu(cell);
-    cell.setMenu(menu);
+  private void dropMenu() {
+    cell.getMenu().setLocation(cell.toDisplay(0, cell.getSize().y));
+    cell.getMenu().setVisible(true);
+  }
+
+  private void suggest(Menu menu) {
     slot.owner()
         .suggests(slot.object(), slot.setting())
         .orElse(Map.of())
-        .forEach(
-            (value, meaning) -> {
-              var item = new MenuItem(menu, SWT.PUSH);
-              item.setText(LegacyActionTools.escapeMnemonics(value + "   " + meaning));
-              item.addListener(
-                  SWT.Selection,
-                  event -> {
-                    boolean more =
-                        slot.setting().kind().equals("list") && !text.getText().isBlank();
-                    text.setText(more ? text.getText().strip() + "; " + value : value);
-                    commit();
-                  });
-            });
+        .forEach((value, meaning) -> Menus.add(menu, value + "   " + meaning, () -> take(value)));
     if (menu.getItemCount() == 0) {
-      var hint = new MenuItem(menu, SWT.PUSH);
-      hint.setText("Nothing to choose from yet. Name and run the analysis first.");
-      hint.setEnabled(false);
+      Menus.add(menu, "Nothing to choose from yet. Name and run the analysis first.", () -> {})
+          .setEnabled(false);
     }
-    menu.setLocation(cell.toDisplay(0, cell.getSize().y));
-    menu.setVisible(true);
+  }
+
+  private void take(String value) {
+    boolean more = slot.setting().kind().equals("list") && !text.getText().isBlank();
+    text.setText(more ? text.getText().strip() + "; " + value : value);
+    commit();
   }
 
   private void browse() {

@@ -1,5 +1,6 @@
 package io.striation.ui.internal.help;
 
+import io.striation.ui.internal.Tone;
 import io.striation.ui.internal.Widgets;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +35,7 @@ final class PageText {
   PageText(Composite parent, Consumer<String> follow) {
     widget = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     Widgets.identified(widget, "help.text").setMargins(12, 8, 12, 8);
+    widget.setData(Tone.CSS_ID, "striation-help");
     widget.setLineSpacing(2);
     widget.setCaret(null);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(widget);
@@ -93,7 +95,7 @@ final class PageText {
       case CODE -> range.font = JFaceResources.getTextFont();
       case LINK -> {
         range.underline = true;
-        range.foreground = new Color(40, 135, 220); // readable on light and on dark
+        range.foreground = new Color(50, 140, 225); // readable on light and on dark
       }
       default -> {}
     }

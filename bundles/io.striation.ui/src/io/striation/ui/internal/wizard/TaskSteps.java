@@ -75,12 +75,17 @@ final class TaskSteps {
                     && reference.getEType() == StudyPackage.Literals.ANALYSIS_SETTINGS);
   }
 
+  /** Whether it is required, or among those before the first heading, which most users need. */
+  static boolean isMain(Setting setting) {
+    return setting.group().isEmpty() || setting.feature().isRequired();
+  }
+
   /** Adds an analysis, after those that it needs. */
   private Part add(EClass type, Set<EClass> begun) {
     begun.add(type);
     var analysis = (Part) EcoreUtil.create(type);
     for (Setting setting : Setting.of(type)) {
-      if (setting.feature() instanceof EReference reference) {
+      if (setting.feature() instanceof EReference reference && isMain(setting)) {
         var need = new Need(analysis, reference);
         EClass wanted = reference.getEReferenceType();
         if (need.isMaterial() || !Wiring.kindsFor(reference).isEmpty()) {

@@ -35,7 +35,7 @@ final class ValuesPage extends WizardPage implements FormOwner {
     return setting.feature() instanceof EAttribute
         && setting.feature().getEContainingClass() != StudyPackage.Literals.PART
         && !setting.kind().equals("file") // it would be named from a folder that is not there yet
-        && (setting.group().isEmpty() || setting.feature().isRequired());
+        && TaskSteps.isMain(setting);
   }
 
   private List<AnalysisSettings> asked() {
