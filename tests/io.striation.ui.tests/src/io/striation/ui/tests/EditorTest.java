@@ -3,6 +3,8 @@ package io.striation.ui.tests;
 import static io.striation.ui.tests.Robot.add;
 import static io.striation.ui.tests.Robot.await;
 import static io.striation.ui.tests.Robot.click;
+import static io.striation.ui.tests.Robot.contrast;
+import static io.striation.ui.tests.Robot.copy;
 import static io.striation.ui.tests.Robot.enter;
 import static io.striation.ui.tests.Robot.execute;
 import static io.striation.ui.tests.Robot.figure;
@@ -30,12 +32,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
@@ -60,16 +58,9 @@ class EditorTest {
     Robot.finish();
   }
 
-  private static void copy(String text) {
-    var clipboard = new Clipboard(Display.getCurrent());
-    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-    clipboard.dispose();
-  }
-
   private static void choose(String field, String start) {
-    click(field + ".button");
     Menu menu = find(field, Text.class).getParent().getMenu();
-    menu.setVisible(false);
+    menu.notifyListeners(SWT.Show, new Event());
     Stream.of(menu.getItems())
         .filter(item -> item.getText().startsWith(start + " "))
         .findAny()
@@ -201,9 +192,10 @@ class EditorTest {
   }
 
   @Test
-  void helpTextStaysReadableInBothThemes() throws Exception {
+  void textStaysReadableInBothThemes() throws Exception {
     openSmallStudy("themed");
-    Control note = find("field.title.note", Control.class);
+    enter("field.title", "Some text");
+    Control page = find("field.title.note", Control.class).getParent().getParent();
     for (String theme : List.of("dark", "default")) {
       var commands = PlatformUI.getWorkbench().getService(ICommandService.class);
       PlatformUI.getWorkbench()
@@ -213,9 +205,11 @@ class EditorTest {
                   commands.getCommand("io.striation.product.theme"),
                   Map.of(RadioState.PARAMETER_ID, "org.eclipse.e4.ui.css.theme.e4_" + theme)),
               null);
-      int contrast =
-          note.getForeground().getGreen() - note.getParent().getParent().getBackground().getGreen();
-      assertTrue(theme.equals("dark") ? contrast > 90 : contrast < -90, theme + ": " + contrast);
+      Robot.settle();
+      assertEquals(theme.equals("dark"), page.getBackground().getGreen() < 128);
+      for (String id : List.of("field.title", "field.title.note")) {
+        await("readable text in " + id, () -> contrast(find(id, Control.class)) > 100);
+      }
     }
   }
 }

@@ -4,6 +4,7 @@ import static io.striation.ui.tests.Robot.ROOT;
 import static io.striation.ui.tests.Robot.add;
 import static io.striation.ui.tests.Robot.await;
 import static io.striation.ui.tests.Robot.click;
+import static io.striation.ui.tests.Robot.copy;
 import static io.striation.ui.tests.Robot.enter;
 import static io.striation.ui.tests.Robot.execute;
 import static io.striation.ui.tests.Robot.find;
@@ -16,10 +17,12 @@ import static io.striation.ui.tests.Robot.read;
 import static io.striation.ui.tests.Robot.select;
 import static io.striation.ui.tests.Robot.showView;
 import static io.striation.ui.tests.Robot.shows;
+import static io.striation.ui.tests.Robot.text;
 import static io.striation.ui.tests.Tasks.chooseMaterial;
 import static io.striation.ui.tests.Tasks.fill;
 import static io.striation.ui.tests.Tasks.folder;
 import static io.striation.ui.tests.Tasks.give;
+import static io.striation.ui.tests.Tasks.importFile;
 import static io.striation.ui.tests.Tasks.newStudy;
 import static io.striation.ui.tests.Tasks.readAs;
 import static io.striation.ui.tests.Tasks.record;
@@ -30,6 +33,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -49,6 +53,7 @@ class NewStudyTest {
   private static final Path AXLE =
       ROOT.resolve("bundles/io.striation.fracture/fixtures/reference-axle");
   private static final Path BRACKET = ROOT.resolve("examples/bracket");
+  private static final Path TOWER = ROOT.resolve("examples/tower");
 
   @TempDir Path scratch;
 
@@ -127,6 +132,71 @@ class NewStudyTest {
     assertEquals(Double.parseDouble(firstRow.split("\\|")[2]), node);
     double damage = reported("lug", "damage-map", "damage");
     assertEquals(Double.parseDouble(firstRow.split("\\|")[3]), damage, 0.0005);
+  }
+
+  /** Coffin and Manson's equation, with the constants of Man-Ten, for a life of 1e5 reversals. */
+  @Test
+  void damageFromAStrainGauge() throws IOException {
+    double amplitude = 1e6 * (915 / 203e3 * Math.pow(1e5, -0.095) + 0.26 * Math.pow(1e5, -0.47));
+    Path record =
+        Files.writeString(
+            scratch.resolve("strain.csv"),
+            "strain [microstrain]\n" + (amplitude + "\n" + -amplitude + "\n").repeat(500));
+    newStudy(
+        "Damage from a strain gauge",
+        "spring",
+        () -> {
+          give("record", record);
+          chooseMaterial("need.material.button", "Man-Ten");
+        },
+        () -> readAs(),
+        () -> fill("model", "coffin-manson", "residue", "repeat"));
+    assertEquals(500 / 5e4, runToReport("spring", "strain-fatigue", "damage"), 1e-8);
+  }
+
+  /** The first minute of the tower, against the damage of the stress that was simulated there. */
+  @Test
+  void stressWhereNoSensorIs() throws IOException {
+    newStudy(
+        "Stress where no sensor is",
+        "mast",
+        () -> {
+          give("record", firstMinute("sensors.csv"));
+          give("model", TOWER.resolve("tower.frd.gz"));
+          chooseMaterial("need.curve.button", "EC3-2005-36");
+        },
+        () -> readAs(),
+        () -> readAs("lengthUnit", "mm", "stressUnit", "MPa"),
+        () -> fill("damping", "0.05,0.05,0.01", "logScatter", "0.2", "survival", "0.95"));
+    select("virtual-sensing");
+    paste(
+        "sensor",
+        "acceleration ax-top 20401 x",
+        "acceleration ax-middle 12013 x",
+        "inclination tilt-y 20401 y");
+    paste("force", "thrust 21401 x  force 2 10000");
+    paste("place", "base 2001 z");
+    fill("preloadCase", "1");
+    importFile(firstMinute("truth.csv"), "", "channel", "base-x");
+    add("Fatigue reliability");
+    fill("history", "truth", "curve", "EC3-2005-36", "logScatter", "0.2", "survival", "0.95");
+    double estimate = runToReport("mast", "virtual-sensing", "damage");
+    double truth = reported("mast", "fatigue-reliability", "damage");
+    assertEquals(1, estimate / truth, 0.15, "5 % of the stress, with a slope of 3");
+  }
+
+  private Path firstMinute(String name) {
+    try {
+      return Files.write(
+          scratch.resolve(name), text(TOWER.resolve(name)).lines().limit(1201).toList());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void paste(String table, String... rows) {
+    copy(String.join("\n", rows).replace(' ', '\t'));
+    click("rows." + table + ".paste");
   }
 
   @Test

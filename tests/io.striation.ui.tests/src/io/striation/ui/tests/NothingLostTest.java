@@ -118,6 +118,15 @@ class NothingLostTest {
   }
 
   @Test
+  void resultsAreShownEvenIfTheReportCannotBeWritten() throws IOException {
+    Path study = openSmallStudy("blocked");
+    Files.writeString(study.resolveSibling("blocked-results"), "A file in the folder's place");
+    click("tool.Run Study");
+    assertTrue(read("study.notice").contains("blocked-results"), read("study.notice"));
+    assertEquals(0.004, figure("damage"));
+  }
+
+  @Test
   void aNewerVersionIsRefusedUntouched() throws IOException {
     Path study = openSmallStudy("future");
     page().closeAllEditors(false);

@@ -11,11 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Platform;
@@ -23,6 +25,9 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -207,6 +212,13 @@ final class Robot {
         .findFirst();
   }
 
+  /** Puts text on the clipboard. */
+  static void copy(String text) {
+    var clipboard = new Clipboard(Display.getCurrent());
+    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.dispose();
+  }
+
   static void showView(String id) {
     try {
       page().showView(id);
@@ -312,6 +324,19 @@ final class Robot {
       }
     }
     assertTrue(blue > 100, title + " has " + blue + " blue pixels");
+  }
+
+  /** The span from the darkest to the brightest pixel of a control on the screen, up to 255. */
+  static int contrast(Control control) {
+    ImageData pixels = grab(new GC(control), control.getSize().x, control.getSize().y);
+    IntSummaryStatistics green =
+        IntStream.range(0, pixels.width * pixels.height)
+            .map(
+                i ->
+                    pixels.palette.getRGB(pixels.getPixel(i % pixels.width, i / pixels.width))
+                        .green)
+            .summaryStatistics();
+    return green.getMax() - green.getMin();
   }
 
   private static ImageData grab(GC gc, int width, int height) {
