@@ -11,20 +11,24 @@ import io.striation.report.scene.Scene;
 import io.striation.report.scene.Sight;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Base64;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jfree.chart.ChartUtils;
 
 /** The models and charts of a result, as pictures within the report. */
 record HtmlPictures(Html html) {
   private static final int CHART_WIDTH = 480;
   private static final int CHART_HEIGHT = 320;
+  private static final int STACKED_HEIGHT = 200;
   private static final int MODEL_HEIGHT = 540;
 
-  void add(Result result) throws IOException {
+  void add(Result result) {
     for (ModelMap map : result.maps()) {
       map(map);
     }
@@ -35,27 +39,32 @@ record HtmlPictures(Html html) {
       }
       html.raw("<div class=\"pictures\">\n");
       List<Chart> charts = result.charts().stream().filter(c -> c.page().equals(page)).toList();
-      for (Chart chart : charts) {
-        // Charts that share the axis of a long signal stand below one another.
-        chart(
-            chart,
-            charts.stream()
-                .anyMatch(c -> c.x().equals(chart.x()) && !c.layers(Chart.Signal.class).isEmpty()));
-      }
+      charts(charts);
       html.raw("</div>\n");
     }
   }
 
-  private void chart(Chart chart, boolean wide) throws IOException {
-    int width = wide ? 2 * CHART_WIDTH : CHART_WIDTH;
-    picture(
-        chart.title(),
-        wide,
-        () -> ChartPicture.draw(chart, Optional.empty(), width, CHART_HEIGHT, 2).image());
+  /** Charts that share the axis of a long signal stand below one another, on that axis. */
+  private void charts(List<Chart> charts) {
+    Set<Chart.Axis> timeAxes =
+        charts.stream()
+            .filter(chart -> !chart.layers(Chart.Signal.class).isEmpty())
+            .map(Chart::x)
+            .collect(Collectors.toSet());
+    Set<Chart.Axis> drawn = new HashSet<>();
+    for (Chart chart : charts) {
+      if (!timeAxes.contains(chart.x())) {
+        picture(chart.title(), "", () -> ChartPicture.svg(chart, CHART_WIDTH, CHART_HEIGHT));
+      } else if (drawn.add(chart.x())) {
+        List<Chart> stack = charts.stream().filter(one -> one.x().equals(chart.x())).toList();
+        int height = CHART_HEIGHT + (stack.size() - 1) * STACKED_HEIGHT;
+        picture(chart.title(), "wide", () -> ChartSheet.of(stack, 2 * CHART_WIDTH, height).svg());
+      }
+    }
   }
 
   /** The first field on all of the model, with the worst spot facing the reader. */
-  private void map(ModelMap map) throws IOException {
+  private void map(ModelMap map) {
     Body body = Body.of(map.mesh(), Progress.NONE);
     if (body.isEmpty() || map.fields().isEmpty()) {
       return;
@@ -66,15 +75,24 @@ record HtmlPictures(Html html) {
             Sight.overview(scene, 2 * CHART_WIDTH, MODEL_HEIGHT), false, true, OptionalInt.empty());
     picture(
         map.fields().get(0).label() + " on the model",
-        true,
-        () -> Rasteriser.picture(scene, look, 2));
+        "wide",
+        () -> image(Rasteriser.picture(scene, look, 2)));
   }
 
-  private void picture(String title, boolean wide, Supplier<BufferedImage> drawing)
-      throws IOException {
-    byte[] png;
+  private static String image(BufferedImage image) {
     try {
-      png = ChartUtils.encodeAsPNG(drawing.get());
+      return "<img alt=\"\" src=\"data:image/png;base64,"
+          + Base64.getEncoder().encodeToString(ChartUtils.encodeAsPNG(image))
+          + "\">";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void picture(String title, String style, Supplier<String> drawing) {
+    String markup;
+    try {
+      markup = drawing.get();
     } catch (LinkageError | InternalError e) {
       // A server without fonts still gets its figures.
       html.element(
@@ -84,7 +102,7 @@ record HtmlPictures(Html html) {
               + "\" is missing, because Java found no fonts. Install fontconfig and a font, and run again.");
       return;
     }
-    html.raw("<img" + (wide ? " class=\"wide\"" : "") + " alt=\"").text(title);
-    html.raw("\" src=\"data:image/png;base64," + Base64.getEncoder().encodeToString(png) + "\">\n");
+    html.raw("<figure class=\"" + style + "\" aria-label=\"").text(title);
+    html.raw("\">" + markup + "</figure>\n");
   }
 }

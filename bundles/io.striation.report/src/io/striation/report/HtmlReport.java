@@ -5,7 +5,6 @@ import io.striation.analysis.result.Table;
 import io.striation.analysis.result.Value;
 import io.striation.analysis.run.Outcome;
 import io.striation.analysis.run.Verdict;
-import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -41,16 +40,17 @@ final class HtmlReport {
       .warning { background: #fff5e0; border-color: #e69f00; }
       .pass { background: #e6f6f1; border-color: #009e73; }
       .fail { background: #fdece2; border-color: #d55e00; }
-      img { width: 49%; }
-      img.wide { width: 98.5%; }
-      img, tr, .main, .brief, .warning, .pass, .fail { break-inside: avoid; }
+      figure { display: inline-block; width: 49%; margin: 0; }
+      figure.wide { width: 98.5%; }
+      figure > svg, figure > img { width: 100%; height: auto; }
+      figure, tr, .main, .brief, .warning, .pass, .fail { break-inside: avoid; }
       table { border-collapse: collapse; margin: .6em 0; font-size: 14px; }
       th, td { text-align: left; vertical-align: top; padding: .2em .8em; border-bottom: 1px solid #e3e3e3; }
       .facts td:last-child { overflow-wrap: anywhere; }
       .numbers td, .numbers th { text-align: right; font-variant-numeric: tabular-nums; }
       details { overflow-x: auto; }
       summary { cursor: pointer; margin: .4em 0; font-weight: bold; }
-      @media screen and (max-width: 700px) { img, img.wide { width: 100%; } }
+      @media screen and (max-width: 700px) { figure, figure.wide { width: 100%; } }
       @page { margin: 16mm 14mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; } }
       @media print {
         body { font-size: 9.5pt; margin: 0; padding: 0; max-width: none; print-color-adjust: exact; }
@@ -68,8 +68,7 @@ final class HtmlReport {
 
   private HtmlReport() {}
 
-  static String of(String title, String description, List<String> changes, List<Outcome> outcomes)
-      throws IOException {
+  static String of(String title, String description, List<String> changes, List<Outcome> outcomes) {
     var report = new HtmlReport();
     Html html = report.html;
     html.raw(HEAD).element("title", title).raw("</head>\n<body>\n").element("h1", title);
@@ -141,7 +140,7 @@ final class HtmlReport {
     html.raw("</div>\n");
   }
 
-  private void details(Outcome outcome, int index) throws IOException {
+  private void details(Outcome outcome, int index) {
     Result result = outcome.result();
     html.raw("<section id=\"result-" + index + "\">\n<h2>").text(outcome.name() + " ");
     html.element("small", outcome.label()).raw("</h2>\n");

@@ -42,7 +42,8 @@ record Console(PrintWriter out, PrintWriter err, Set<String> warnedEarly) {
         fraction -> {
           long due = next.get();
           long now = System.nanoTime();
-          if (now - due > 0 && next.compareAndSet(due, now + QUIET)) {
+          // A run that follows a live source knows no share of its work.
+          if (fraction > 0 && now - due > 0 && next.compareAndSet(due, now + QUIET)) {
             String left = TimeLeft.of(fraction, now - start);
             err.println((int) (100 * fraction) + " % done" + (left.isEmpty() ? "" : ", " + left));
           }

@@ -38,7 +38,7 @@ class ReportTest {
             "Striation 0.",
             "Conclusion",
             "Pass: Damage is 0.0001",
-            "<img",
+            "<svg",
             ">Warnings<",
             ">Inputs<",
             "Checksum",
