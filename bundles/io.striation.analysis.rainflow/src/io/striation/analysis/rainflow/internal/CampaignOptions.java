@@ -57,6 +57,13 @@ record CampaignOptions(RainflowUncertainty settings) {
     return settings.getJoin() != Join.NONE;
   }
 
+  /**
+   * Spectral damages cost more than counting, and compare only with a plain mean of one channel.
+   */
+  boolean hasSpectralDamage() {
+    return channels().isEmpty() && !joins() && !Lists.given(settings.getBins());
+  }
+
   /** None if each record names its own. */
   List<String> channels() {
     return Arrays.stream(Objects.toString(settings.getChannels(), "").split(";"))

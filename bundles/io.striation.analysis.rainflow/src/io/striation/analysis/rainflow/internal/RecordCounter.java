@@ -29,6 +29,7 @@ final class RecordCounter implements Job.Worker<File, Reading> {
   private final Optional<Assessment> assessment;
   private final List<Counting> moments;
   private final boolean joins;
+  private final boolean spectral;
   private final int segments;
 
   RecordCounter(RainflowUncertainty settings) {
@@ -39,6 +40,7 @@ final class RecordCounter implements Job.Worker<File, Reading> {
             .mapToObj(channel -> EquivalentLoad.of(settings, channel).counting())
             .toList();
     joins = options.joins();
+    spectral = options.hasSpectralDamage();
     segments = settings.getSegments() == null ? 0 : settings.getSegments();
     for (LoadHistory part : settings.getRecords()) {
       List<LoadHistory> channels = new ArrayList<>();
@@ -127,7 +129,8 @@ final class RecordCounter implements Job.Worker<File, Reading> {
     var record = new StressRecord(history.samples(), history.splits());
     int samples = history.samples().length;
     Optional<Counting> counting = assessment.map(found -> found.counting().unlimited());
-    RecordSignal signal = RecordSignal.of(history, counting.filter(any -> !gated), progress);
+    RecordSignal signal =
+        RecordSignal.of(history, counting.filter(any -> spectral && !gated), progress);
     return new ChannelCount(
         history.unit(),
         history.timeStep().orElse(0),

@@ -54,7 +54,7 @@ record SignalResult(List<RecordSignal> signals, String unit) {
   /**
    * Nothing unless each record has a density.
    *
-   * @param mean of a value of each record, as for the counted damage
+   * @param mean of a damage of each record, as for the counted one
    */
   void addSpectral(ToDoubleFunction<double[]> mean, Result.Builder result) {
     result.warn(
