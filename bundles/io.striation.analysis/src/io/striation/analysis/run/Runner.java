@@ -61,9 +61,11 @@ public final class Runner {
         problems.addAll(
             AnalysisType.of(settings)
                 .map(type -> type.analysis().check(settings))
-                .orElse(
-                    List.of(
-                        new Problem(settings, StudyPackage.Literals.PART__NAME, notInstalled()))));
+                .orElseGet(
+                    () ->
+                        List.of(
+                            new Problem(
+                                settings, StudyPackage.Literals.PART__NAME, notInstalled()))));
       }
     }
     return problems;
