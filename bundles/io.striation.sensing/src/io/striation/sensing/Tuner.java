@@ -51,7 +51,6 @@ public final class Tuner {
     sizes = IntStream.range(0, model.forces().size()).mapToDouble(guess::forceSize).toArray();
     forceNoise = given.length;
     smoothing = forceNoise + sizes.length;
-
     calibration = new Calibration(model, timeStep, samples);
     // The number of steps is not known beforehand, so the share only approaches 1.
     double typical = 100 + samples.length / 12.0;
@@ -62,7 +61,7 @@ public final class Tuner {
                 .toArray(Parameter[]::new),
             values -> new StateSpace(model, tuning(values), timeStep),
             samples,
-            () -> progress.report(-Math.expm1(- ++heartbeats / typical)));
+            () -> progress.report(1 - 1 / Math.exp(++heartbeats / typical)));
   }
 
   /**
@@ -96,7 +95,6 @@ public final class Tuner {
   }
 
   private Parameter parameter(int index, FirstGuess guess) {
-
     if (index < forceNoise) {
       double start = Math.log(Double.isNaN(given[index]) ? guess.sensorNoise(index) : given[index]);
       return new Parameter(start, start - Math.log(10), start + 14, 10);

@@ -7,8 +7,8 @@ package io.striation.sensing;
  * @param criterion how the noise of the forces is chosen
  * @param updateStiffness whether to match the model to the measured frequencies and to the shape of
  *     the lowest mode, which trusts its mass
- * @param smoothForces whether to fit {@link Tuning#smoothingTime}, which lessens the damage that
- *     sampling adds
+ * @param smoothForces whether to fit {@link Tuning#smoothingTime}, so that trajectories are as
+ *     rough as the readings suggest
  * @param forceMemory see {@link Tuning#forceMemory}
  */
 public record TuningOptions(

@@ -136,6 +136,29 @@ class TunerTest {
   }
 
   @Test
+  void smoothForcesLessenTheDamageThatSamplingAdds() {
+    var mast =
+        ModalModel.of(
+            of(1),
+            of(0.05),
+            List.of(new Force("wind", of(1))),
+            List.of(new Sensor("top", Sensor.Kind.INCLINATION, of(1), of(0))),
+            List.of(new Output("bracket", of(40), of(10))));
+    var truth = new Tuning(of(0.002), of(3), of(1), 0.5, 2, 1);
+    var record = new Simulated(new StateSpace(mast, truth, STEP), 15_000, 3);
+    double damage = TowerTrial.minerSum(record.truth(0), Examples.CURVE);
+    Snapshot.Place[] places = new Snapshot.Place[2];
+    for (int i = 0; i < 2; i++) {
+      var options = new TuningOptions(truth.sensorNoise(), Criterion.LIKELIHOOD, false, i == 1, 2);
+      Tuning tuning = Tuner.tune(mast, STEP, record.readings, options, Progress.NONE).tuning();
+      places[i] = Examples.run(mast, tuning, 50, 8, record.readings).snapshot().outputs().get(0);
+    }
+    assertTrue(places[1].addedBySampling() < places[0].addedBySampling() / 2);
+    assertEquals(
+        damage, places[1].damage().miner(), Math.abs(places[0].damage().miner() - damage) / 2);
+  }
+
+  @Test
   void refusesWhatCannotBeTunedAndCanBeCancelled() {
     double[] unknown = of(NaN, NaN, NaN);
     assertRefused(
