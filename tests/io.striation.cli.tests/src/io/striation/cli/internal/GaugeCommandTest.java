@@ -83,6 +83,18 @@ class GaugeCommandTest {
   }
 
   @Test
+  void aUnitThatContradictsTheGridsWarnsUnlessTheyAreScaled() throws IOException {
+    Path file =
+        record(
+            "a [mV],b [mV],c [mV]",
+            i -> 900 * wave(i) + "," + 315 * wave(i) + "," + -270 * wave(i));
+    String flags = "--json --layout 45 --modulus 200000 --unit microstrain";
+    Run.of("rosette", file, flags).assertWarns("in mV, but it is taken as microstrain");
+    assertEquals(
+        "[]", Run.of("rosette", file, flags, "--scale 2").json().get("warnings").toString());
+  }
+
+  @Test
   void aRosettesFaultsAreNamed() throws IOException {
     Path file = uniaxial();
     Run.of("rosette", file, "--layout 60 --modulus 200000").assertRefused("implausible", "--unit");

@@ -38,7 +38,10 @@ final class Grids {
             : named(settings);
     List<History> read = inputs.channels(record, names, progress.part(0.5, 0.8));
     first = read.get(0);
-    warnings.addAll(StrainUnits.overruled(record, names, inputs, progress.part(0.8, 1)));
+    // With a scale, the stated unit is that of the scaled values.
+    if (record.getScale() == null) {
+      warnings.addAll(StrainUnits.overruled(record, names, inputs, progress.part(0.8, 1)));
+    }
     double[] ranges = new double[strains.length];
     double[] peaks = new double[strains.length];
     for (int i = 0; i < strains.length; i++) {
