@@ -40,7 +40,7 @@ public final class MapMillion {
     Path model = Files.createTempFile("sheet", ".vtk");
     Path record = Files.createTempFile("loads", ".csv");
     try {
-      writeSheet(model);
+      writeSheet(model, SIDE);
       Files.write(
           record,
           Stream.concat(
@@ -109,22 +109,24 @@ public final class MapMillion {
     throw new IllegalStateException("The cancel was not heeded");
   }
 
-  private static void writeSheet(Path file) throws IOException {
-    int cells = (SIDE - 1) * (SIDE - 1);
+  /** A square sheet with three load cases. */
+  static void writeSheet(Path file, int side) throws IOException {
+    int nodes = side * side;
+    int cells = (side - 1) * (side - 1);
     try (var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
       out.writeBytes(
           "# vtk DataFile Version 3.0\nsynthetic\nBINARY\nDATASET UNSTRUCTURED_GRID\nPOINTS "
-              + NODES
+              + nodes
               + " float\n");
-      for (int node = 0; node < NODES; node++) {
-        out.writeFloat(node % SIDE);
-        out.writeFloat(node / SIDE);
+      for (int node = 0; node < nodes; node++) {
+        out.writeFloat(node % side);
+        out.writeFloat(node / side);
         out.writeFloat(0);
       }
       out.writeBytes("\nCELLS " + cells + " " + 5 * cells + "\n");
       for (int cell = 0; cell < cells; cell++) {
-        int corner = cell + cell / (SIDE - 1);
-        for (int word : new int[] {4, corner, corner + 1, corner + SIDE + 1, corner + SIDE}) {
+        int corner = cell + cell / (side - 1);
+        for (int word : new int[] {4, corner, corner + 1, corner + side + 1, corner + side}) {
           out.writeInt(word);
         }
       }
@@ -132,16 +134,16 @@ public final class MapMillion {
       for (int cell = 0; cell < cells; cell++) {
         out.writeInt(9);
       }
-      out.writeBytes("\nPOINT_DATA " + NODES);
+      out.writeBytes("\nPOINT_DATA " + nodes);
       for (int c = 1; c <= 3; c++) {
         out.writeBytes("\nTENSORS stress_" + c + " float\n");
-        for (int node = 0; node < NODES; node++) {
+        for (int node = 0; node < nodes; node++) {
           for (int k : new int[] {1, 4, 6, 4, 2, 5, 6, 5, 3}) {
             out.writeFloat(
                 (float)
                     (5
-                        * Math.sin(0.002 * k * (node % SIDE) + c)
-                        * Math.cos(0.003 * c * (node / SIDE) + k)));
+                        * Math.sin(0.002 * k * (node % side) + c)
+                        * Math.cos(0.003 * c * (node / side) + k)));
           }
         }
       }

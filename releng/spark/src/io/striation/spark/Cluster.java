@@ -71,6 +71,8 @@ final class Cluster implements BiFunction<byte[], List<byte[]>, Stream<byte[]>>,
 
   @Override
   public void close() {
+    // The tasks of a job that was ended early would complain that Spark stops.
+    context.ifPresent(spark -> spark.setLogLevel("OFF"));
     context.ifPresent(JavaSparkContext::stop);
   }
 }

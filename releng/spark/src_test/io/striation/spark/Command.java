@@ -15,6 +15,9 @@ record Command(Process process, Path out, Path err) implements AutoCloseable {
   static final List<String> LOCAL = List.of(System.getenv("STRIATION_LAUNCHER"));
   static final List<String> SPARK = List.of(HERE.resolve("striation-spark").toString());
 
+  /** These processes are too short-lived to repay the optimising compiler. */
+  static final String QUICK = "-XX:TieredStopAtLevel=1";
+
   /** What it left. */
   record Ended(int code, String out, String err) {}
 
@@ -31,6 +34,7 @@ record Command(Process process, Path out, Path err) implements AutoCloseable {
     Path out = Files.createTempFile(folder, "out", ".txt");
     Path err = Files.createTempFile(folder, "err", ".txt");
     var builder = new ProcessBuilder(words).directory(folder.toFile());
+    builder.environment().put("STRIATION_OPTS", QUICK);
     builder.environment().put("SPARK_HOME", home.toString());
     builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
     builder.environment().put("SPARK_LOCAL_DIRS", home.toString());

@@ -61,6 +61,8 @@ class SparkTest {
     String flags =
         "--master local-cluster[2,1,1024] --partitions 23 --conf spark.eventLog.enabled=true"
             + " --conf spark.eventLog.compress=false --conf spark.eventLog.rolling.enabled=false"
+            + " --conf spark.executor.extraJavaOptions="
+            + Command.QUICK
             + " --conf spark.eventLog.dir="
             + events.toUri();
     String victim;
@@ -98,6 +100,7 @@ class SparkTest {
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+            Command.QUICK,
             "-cp",
             Command.HERE.resolve("target/jars") + "/*",
             "org.apache.spark.deploy.SparkSubmit",
