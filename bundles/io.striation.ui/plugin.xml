@@ -45,9 +45,11 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="io.striation.ui.studyColumn" name="Study"
+        class="io.striation.ui.internal.editor.ProblemsView$StudyColumn"/>
     <markerContentGenerator id="io.striation.ui.problems" name="Problems">
       <markerTypeReference id="io.striation.ui.problem"/>
-      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="io.striation.ui.studyColumn"/>
       <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
     </markerContentGenerator>
   </extension>

@@ -16,7 +16,6 @@ import static io.striation.ui.tests.Robot.press;
 import static io.striation.ui.tests.Robot.read;
 import static io.striation.ui.tests.Robot.select;
 import static io.striation.ui.tests.Robot.showView;
-import static io.striation.ui.tests.Robot.shows;
 import static io.striation.ui.tests.Robot.text;
 import static io.striation.ui.tests.Tasks.chooseMaterial;
 import static io.striation.ui.tests.Tasks.fill;
@@ -208,9 +207,9 @@ class NewStudyTest {
     await("all gaps", () -> problems.getItemCount() == 5);
     select("");
     openProblem(problems, "fsoa-life, Thickness");
-    await("the field", () -> shows("field.thickness"));
     Control field = find("field.thickness", Control.class);
     Composite editor = find("study.tree", Control.class).getParent();
+    Robot.settle();
     assertTrue(editor.getClientArea().contains(editor.toControl(field.toDisplay(5, 15))));
     enter("field.thickness", "173");
     chooseMaterial("field.material.button", "EA1N");
@@ -242,7 +241,7 @@ class NewStudyTest {
         look(widget ->
                 widget instanceof Tree tree
                     && tree.getColumnCount() == 2
-                    && tree.getColumn(0).getText().equals("Resource"))
+                    && tree.getColumn(0).getText().equals("Study"))
             .orElseThrow();
   }
 

@@ -310,7 +310,8 @@ final class StudyPanel extends Composite implements Origin {
   /** Selects the problem's part, and gives its field the focus. */
   void leadTo(Problem problem) {
     select(problem.object());
-    page.focus(problem.feature());
+    // Later, since a form that is new has not been laid out yet.
+    Tasks.later(this, () -> page.focus(problem.feature()));
   }
 
   /** Gives way to another panel of the same editor, which has taken over any edits. */

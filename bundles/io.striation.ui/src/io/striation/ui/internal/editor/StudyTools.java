@@ -37,7 +37,7 @@ final class StudyTools {
       item.setText(action.label);
       item.setImage(images.get(Icons.named(action.icon)));
       String key = keys.getBestActiveBindingFormattedFor(action.command);
-      item.setToolTipText(action.label + (key == null ? "" : " (" + key + ")"));
+      item.setToolTipText(key);
       item.addListener(SWT.Selection, event -> action.action.accept(panel));
     }
   }
