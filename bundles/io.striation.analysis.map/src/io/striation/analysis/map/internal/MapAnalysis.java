@@ -7,6 +7,7 @@ import io.striation.analysis.map.internal.map.MapPackage;
 import io.striation.analysis.rainflow.MeanStress;
 import io.striation.analysis.rainflow.internal.rainflow.RainflowPackage;
 import io.striation.analysis.result.Result;
+import io.striation.analysis.strain.HistorySource;
 import io.striation.core.Progress;
 import io.striation.model.Problem;
 import io.striation.model.study.AnalysisSettings;
@@ -15,7 +16,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Fatigue damage over a whole model, and its hot spots. */
-public final class MapAnalysis implements Analysis {
+public final class MapAnalysis implements Analysis, HistorySource {
   @Override
   public EClass settingsClass() {
     return MapPackage.Literals.DAMAGE_MAP;
@@ -45,9 +46,23 @@ public final class MapAnalysis implements Analysis {
     Result.Builder result = Result.builder();
     var hotSpots = new HotSpots(settings, fields, progress.part(0.97, 1));
     hotSpots.addTo(result);
-    new MapResult(settings, fields, inputs.resolve(".").normalize())
-        .addTo(result, hotSpots.spots());
+    new MapResult(settings, fields).addTo(result, hotSpots.spots());
     fields.addComputed(result, settings, inputs);
     return result.build();
+  }
+
+  @Override
+  public boolean hasNodes() {
+    return true;
+  }
+
+  @Override
+  public Computed history(
+      AnalysisSettings settings,
+      Choice choice,
+      Inputs inputs,
+      Result.Builder notes,
+      Progress progress) {
+    return StrainStudy.history((DamageMap) settings, choice, inputs, notes, progress);
   }
 }

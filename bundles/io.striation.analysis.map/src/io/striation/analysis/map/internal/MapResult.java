@@ -19,7 +19,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,7 +31,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lays out what a map says of the whole model: fields, exports, warnings and methods. */
-record MapResult(DamageMap settings, NodeFields fields, Path folder) {
+record MapResult(DamageMap settings, NodeFields fields) {
   void addTo(Result.Builder result, List<ModelMap.Spot> spots) {
     Optional<Integer> weakest = leastSafe();
     double safety =
@@ -111,7 +110,7 @@ record MapResult(DamageMap settings, NodeFields fields, Path folder) {
           Units.millimetres(settings.getResult().getLengthUnit().getLiteral()).orElseThrow();
       result.add(
           new ModelMap(
-              mesh, millimetres, shown, spots, new NodeActions(fields, millimetres, folder).all()));
+              mesh, millimetres, shown, spots, new NodeActions(fields, millimetres).all()));
     }
   }
 

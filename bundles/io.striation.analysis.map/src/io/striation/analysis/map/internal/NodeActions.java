@@ -20,7 +20,6 @@ import io.striation.model.study.StressComponent;
 import io.striation.model.study.Study;
 import io.striation.model.study.StudyFactory;
 import io.striation.model.study.SurfacePath;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +28,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The steps from a picked node to a further study of it. */
-record NodeActions(NodeFields fields, double millimetres, Path folder) {
+record NodeActions(NodeFields fields, double millimetres) {
   /** How far through the wall a path goes, and a crack. */
   private static final double PATH_SHARE = 0.6;
 
@@ -60,7 +59,7 @@ record NodeActions(NodeFields fields, double millimetres, Path folder) {
       actions.add(
           new ModelMap.NodeAction(
               "Strain-life here",
-              (map, id) -> new StrainStudy(fields, folder).add((DamageMap) map, node(id))));
+              (map, id) -> new StrainStudy(fields).add((DamageMap) map, node(id))));
     }
     return actions;
   }

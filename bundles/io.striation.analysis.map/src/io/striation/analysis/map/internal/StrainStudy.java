@@ -1,7 +1,11 @@
 package io.striation.analysis.map.internal;
 
+import io.striation.analysis.History;
+import io.striation.analysis.Inputs;
+import io.striation.analysis.map.internal.map.Criterion;
 import io.striation.analysis.map.internal.map.DamageMap;
-import io.striation.core.AtomicFiles;
+import io.striation.analysis.result.Result;
+import io.striation.analysis.strain.HistorySource;
 import io.striation.core.InputException;
 import io.striation.core.Numbers;
 import io.striation.core.Progress;
@@ -9,32 +13,20 @@ import io.striation.fatigue.map.Event;
 import io.striation.fatigue.map.SiteHistory;
 import io.striation.model.Parts;
 import io.striation.model.Setting;
-import io.striation.model.study.Gaps;
-import io.striation.model.study.LoadHistory;
 import io.striation.model.study.Part;
 import io.striation.model.study.Study;
-import io.striation.model.study.StudyFactory;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
-import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/**
- * The step from a node to the full strain-life analysis of its elastic stress. A study holds no
- * samples, so they are written beside it.
- *
- * @param folder of the study
- */
-record StrainStudy(NodeFields fields, Path folder) {
+/** The step from a node to the full strain-life analysis of its elastic stress. */
+record StrainStudy(NodeFields fields) {
   /**
    * @param node its index in the fields
    */
@@ -48,23 +40,9 @@ record StrainStudy(NodeFields fields, Path folder) {
             .boxed()
             .max(Comparator.comparingDouble(site::share))
             .orElseThrow();
-    Event event = fields.service().events().get(index);
     int id = fields.id(node);
-    LoadHistory record =
-        write(StrainSpots.file(fields, site, index, map.getLoadFactor()), "node-" + id);
-    if (event.splits().length > 0) {
-      record.setGaps(Gaps.SPLIT);
-    }
-    record.setDescription(
-        "The elastic stress at node %s of %s in %s, by the criterion %s and with the load factor. It does not follow later changes of the map."
-            .formatted(
-                id,
-                map.getName(),
-                fields.loading().label(index).name(),
-                map.getCriterion().getLiteral()));
     var study = (Study) map.eContainer();
-    Parts.add(study, record, "stress-" + id);
-    Part life = analysis(map, record, event.repeats());
+    Part life = analysis(map, id, index);
     life.setDescription(
         "Made from node "
             + id
@@ -81,14 +59,14 @@ record StrainStudy(NodeFields fields, Path folder) {
   }
 
   /** By the names that a study file has, since that analysis exports no settings. */
-  private static Part analysis(DamageMap map, LoadHistory record, double repeats) {
+  private static Part analysis(DamageMap map, int id, int event) {
     var type =
         (EClass)
             EPackage.Registry.INSTANCE
                 .getEPackage("urn:striation:strain")
                 .getEClassifier("StrainFatigue");
     var life = (Part) EcoreUtil.create(type);
-    life.eSet(type.getEStructuralFeature("record"), record);
+    life.eSet(type.getEStructuralFeature("source"), map);
     Stream.concat(
             Stream.ofNullable(map.getMaterial()), ((Study) map.eContainer()).getMaterial().stream())
         .filter(material -> material.getStrainLife() != null)
@@ -101,8 +79,10 @@ record StrainStudy(NodeFields fields, Path folder) {
             map.getNotchRule().getLiteral(),
             "residue",
             map.getResidue().getLiteral(),
-            "repeats",
-            Double.toString(repeats))
+            "node",
+            Integer.toString(id),
+            "event",
+            Integer.toString(event + 1))
         .forEach(
             (name, text) -> {
               var setting = new Setting(type.getEStructuralFeature(name));
@@ -111,26 +91,41 @@ record StrainStudy(NodeFields fields, Path folder) {
     return life;
   }
 
-  /** The name ends with the start of the checksum, so no other history is overwritten. */
-  private LoadHistory write(HistoryFile content, String stem) {
-    LoadHistory record = StudyFactory.eINSTANCE.createLoadHistory();
-    try {
-      var bytes = new ByteArrayOutputStream();
-      content.writeTo(bytes);
-      record.setChecksum(
-          HexFormat.of()
-              .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes.toByteArray())));
-      record.setFile(stem + "-" + record.getChecksum().substring(0, 8) + ".csv");
-      AtomicFiles.write(folder.resolve(record.getFile()), bytes::writeTo);
-    } catch (IOException e) {
-      throw InputException.in(
-          folder,
-          "the node's history cannot be written here ("
-              + e.getMessage()
-              + "). Save the study in another folder.");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
+  /** The elastic stress at one node, for which alone the map is computed. */
+  static HistorySource.Computed history(
+      DamageMap map,
+      HistorySource.Choice choice,
+      Inputs inputs,
+      Result.Builder notes,
+      Progress progress) {
+    if (map.getCriterion() == Criterion.FINDLEY) {
+      throw new InputException("Findley's criterion gives no elastic stress. Choose another.");
     }
-    return record;
+    int id = choice.node().orElseThrow();
+    DamageMap single = EcoreUtil.copy(map);
+    single.setNodes(Integer.toString(id));
+    single.setSkipBelow(null);
+    single.setComputed(null);
+    var fields = new NodeFields(single, inputs, progress.part(0, 0.8));
+    int index = choice.among(fields.service().events().size(), notes);
+    var site =
+        new SiteHistory(
+            fields.service(),
+            fields.stresses(new int[] {0}, Progress.NONE)[0],
+            progress.part(0.8, 1));
+    Event event = fields.service().events().get(index);
+    Loading.Label label = fields.loading().label(index);
+    fields.loading().describe(notes);
+    notes
+        .warn(fields.warnings())
+        .method(
+            "The record is the elastic stress at node %s of %s in %s, by the criterion %s and with the load factor."
+                .formatted(id, map.getName(), label.name(), map.getCriterion().getLiteral()));
+    double[] stresses =
+        DoubleStream.of(site.history(index)).map(stress -> map.getLoadFactor() * stress).toArray();
+    return new HistorySource.Computed(
+        new History(stresses, "MPa", label.timeStep(), label.start(), event.splits(), List.of()),
+        event.repeats(),
+        true);
   }
 }
