@@ -1,5 +1,6 @@
 package io.striation.core;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
@@ -45,6 +46,25 @@ public final class Units {
       case "s", "sec", "secs", "second", "seconds" -> OptionalDouble.of(1);
       case "min", "minutes" -> OptionalDouble.of(60);
       case "h", "hr", "hours" -> OptionalDouble.of(3600);
+      default -> OptionalDouble.empty();
+    };
+  }
+
+  /** Plain strain in one of this unit; empty when it is no strain. No unit is plain strain. */
+  public static OptionalDouble strain(String unit) {
+    String plain =
+        Normalizer.normalize(unit, Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[\\s_.^*()\\[\\]]|(?<=\\p{L})-", "")
+            .replaceAll("micro|μ", "u")
+            .replace('\\', '/')
+            .replace("milli", "m")
+            .replaceAll("strains?|epsilon|eps|str?|ε|ɛ", "e");
+    return switch (plain) {
+      case "", "-", "1", "e", "m/m", "mm/mm", "in/in" -> OptionalDouble.of(1);
+      case "%", "%e", "e%", "percent", "pct" -> OptionalDouble.of(1e-2);
+      case "me", "mm/m", "um/mm", "‰" -> OptionalDouble.of(1e-3);
+      case "ue", "um/m", "uin/in", "ppm", "1e-6", "10-6" -> OptionalDouble.of(1e-6);
       default -> OptionalDouble.empty();
     };
   }

@@ -48,6 +48,7 @@ final class HtmlReport {
       th, td { text-align: left; vertical-align: top; padding: .2em .8em; border-bottom: 1px solid #e3e3e3; }
       .facts td:last-child { overflow-wrap: anywhere; }
       .numbers td, .numbers th { text-align: right; font-variant-numeric: tabular-nums; }
+      .numbers td.number { white-space: nowrap; }
       details { overflow-x: auto; }
       summary { cursor: pointer; margin: .4em 0; font-weight: bold; }
       @media screen and (max-width: 700px) { figure, figure.wide { width: 100%; } }
@@ -175,7 +176,11 @@ final class HtmlReport {
     html.raw("</summary>\n<table class=\"numbers\">\n<thead>");
     html.row("th", table.columns().stream().map(Table.Column::heading).toList()).raw("</thead>\n");
     for (int i = 0; i < shown; i++) {
-      html.row("td", table.row(i));
+      html.raw("<tr>");
+      for (String cell : table.row(i)) {
+        html.element(cell.contains(" ") ? "td" : "td class=\"number\"", cell);
+      }
+      html.raw("</tr>\n");
     }
     html.raw("</table></details>\n");
   }

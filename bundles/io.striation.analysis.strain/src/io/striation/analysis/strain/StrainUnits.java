@@ -1,17 +1,11 @@
 package io.striation.analysis.strain;
 
 import io.striation.analysis.History;
-import io.striation.analysis.Inputs;
 import io.striation.core.InputException;
 import io.striation.core.Numbers;
-import io.striation.core.Progress;
-import io.striation.io.Channel;
-import io.striation.model.study.LoadHistory;
-import java.text.Normalizer;
+import io.striation.core.Units;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /**
@@ -35,70 +29,15 @@ public final class StrainUnits {
 
   private StrainUnits() {}
 
-  /** Plain strain in one of this unit; empty when it is no strain. No unit is plain strain. */
-  public static OptionalDouble strainPer(String unit) {
-    String plain =
-        Normalizer.normalize(unit, Normalizer.Form.NFKC)
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[\\s_.^*()\\[\\]]|(?<=\\p{L})-", "")
-            .replaceAll("micro|μ", "u")
-            .replace('\\', '/')
-            .replace("milli", "m")
-            .replaceAll("strains?|epsilon|eps|str?|ε|ɛ", "e");
-    return switch (plain) {
-      case "", "-", "1", "e", "m/m", "mm/mm", "in/in" -> OptionalDouble.of(1);
-      case "%", "%e", "e%", "percent", "pct" -> OptionalDouble.of(1e-2);
-      case "me", "mm/m", "um/mm", "‰" -> OptionalDouble.of(1e-3);
-      case "ue", "um/m", "uin/in", "ppm", "1e-6", "10-6" -> OptionalDouble.of(1e-6);
-      default -> OptionalDouble.empty();
-    };
-  }
-
   /**
    * Plain strain in one unit of a record's samples.
    *
    * @throws InputException when its unit is no strain. A history with a scale is in MPa.
    */
   public static double strainPer(History record) {
-    return strainPer(record.unit())
+    return Units.strain(record.unit())
         .orElseThrow(
             () -> new InputException("The unit \"" + record.unit() + "\" is no strain. " + CURE));
-  }
-
-  /**
-   * A warning for each channel whose file names another unit than the one that the record states. A
-   * history no longer knows the file's unit, so such a record is read for this.
-   *
-   * @param names of the channels, or their columns; empty for all
-   */
-  public static List<String> overruled(
-      LoadHistory record, List<String> names, Inputs inputs, Progress progress) {
-    String stated = record.getUnit() == null ? "" : record.getUnit().strip();
-    if (stated.isEmpty()) {
-      return List.of();
-    }
-    return inputs.table(record, progress).table().channels().stream()
-        .filter(channel -> names.isEmpty() ? !channel.looksLikeTime() : isAmong(channel, names))
-        .filter(channel -> !channel.unit().isBlank() && !isSame(channel.unit(), stated))
-        .map(
-            channel ->
-                "%s gives the channel \"%s\" in %s, but it is taken as %s, as stated, and is not converted. If the file is right, leave --unit out."
-                    .formatted(record.getFile(), channel.name(), channel.unit(), stated))
-        .toList();
-  }
-
-  private static boolean isAmong(Channel channel, List<String> names) {
-    return names.stream()
-        .map(String::strip)
-        .anyMatch(
-            name ->
-                name.equalsIgnoreCase(channel.name())
-                    || name.equals(Integer.toString(channel.column())));
-  }
-
-  private static boolean isSame(String unit, String other) {
-    return unit.equals(other)
-        || strainPer(unit).isPresent() && strainPer(unit).equals(strainPer(other));
   }
 
   /**

@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Makes a load history of a channel, in this order: unit, time step, cut, gaps, scale, high pass,
@@ -45,9 +47,23 @@ final class TableHistories {
     return new TableHistories(settings, columns).process();
   }
 
+  private static boolean isSame(String unit, String other) {
+    return unit.equals(other)
+        || Stream.<Function<String, OptionalDouble>>of(Units::strain, Units::megapascals)
+            .anyMatch(
+                size -> size.apply(unit).isPresent() && size.apply(unit).equals(size.apply(other)));
+  }
+
   private History process() {
     if (settings.getUnit() != null && !settings.getUnit().isBlank()) {
       unit = settings.getUnit().strip();
+      // With a scale, the stated unit may be that of the scaled values.
+      boolean scaled = settings.getScale() != null && settings.getScale() != 1;
+      if (!scaled && !channel.unit().isBlank() && !isSame(channel.unit(), unit)) {
+        columns.warn(
+            "the channel \"%s\" is in %s, but it is taken as %s, as stated, and is not converted. If the file is right, leave the unit out."
+                .formatted(channel.name(), channel.unit(), unit));
+      }
       processing.add("The unit is taken as " + unit + ".");
     }
     boolean stated = settings.getTimeStep() != null;

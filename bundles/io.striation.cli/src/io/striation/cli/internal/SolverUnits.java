@@ -42,6 +42,9 @@ final class SolverUnits {
 
   /** Gives each solver's result its units, and returns a warning if any had to be assumed. */
   static List<String> apply(CommandSpec spec, Study study) {
+    if (!areIn(spec)) {
+      return List.of();
+    }
     List<Flag> assumed = new ArrayList<>();
     for (FeResult result : study.getFeResult()) {
       for (Flag flag : FLAGS) {

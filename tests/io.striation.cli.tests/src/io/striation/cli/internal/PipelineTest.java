@@ -135,6 +135,11 @@ class PipelineTest {
     Run.of(sweep, "nothing --values 1").assertRefused("no setting");
     Run.of(sweep, "d.slope --values 3 --figures life").assertRefused("no figure \"life\"");
     Run.of(sweep, "d.description --values a b --json").assertWarns("No figure changes");
+    Run.of(
+            "sweep",
+            Run.ROOT.resolve("examples/bracket/bracket.fatigue"),
+            "--setting map.repeats --values 1 -1")
+        .assertRefused("map.repeats = -1");
     Run.of("sweep load.csv --setting slope --values 1").assertRefused("STUDY.fatigue#NAME");
   }
 }

@@ -36,12 +36,8 @@ final class Grids {
         named(settings).isEmpty()
             ? all(inputs.table(record, progress.part(0, 0.5)))
             : named(settings);
-    List<History> read = inputs.channels(record, names, progress.part(0.5, 0.8));
+    List<History> read = inputs.channels(record, names, progress.part(0.5, 1));
     first = read.get(0);
-    // With a scale, the stated unit is that of the scaled values.
-    if (record.getScale() == null) {
-      warnings.addAll(StrainUnits.overruled(record, names, inputs, progress.part(0.8, 1)));
-    }
     double[] ranges = new double[strains.length];
     double[] peaks = new double[strains.length];
     for (int i = 0; i < strains.length; i++) {

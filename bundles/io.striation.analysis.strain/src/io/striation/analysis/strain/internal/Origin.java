@@ -11,7 +11,6 @@ import io.striation.analysis.Inputs;
 import io.striation.analysis.result.Result;
 import io.striation.analysis.strain.HistorySource;
 import io.striation.analysis.strain.HistorySource.Computed;
-import io.striation.analysis.strain.StrainUnits;
 import io.striation.analysis.strain.internal.strain.StrainFatigue;
 import io.striation.core.InputException;
 import io.striation.core.Progress;
@@ -22,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -77,9 +75,7 @@ record Origin(String name, Computed found, Result notes) {
     Result.Builder notes = Result.builder();
     LoadHistory record = settings.getRecord();
     if (record != null) {
-      List<String> channel = Stream.ofNullable(record.getChannel()).toList();
-      notes.warn(StrainUnits.overruled(record, channel, inputs, progress.part(0, 0.4)));
-      var read = new Computed(inputs.history(record, progress.part(0.4, 1)), 1, false);
+      var read = new Computed(inputs.history(record, progress), 1, false);
       return new Origin(record.getFile(), read, notes.build());
     }
     AnalysisSettings source = settings.getSource();
