@@ -1,1 +1,0 @@
-../../../../bundles/io.striation.sensing/src_test/io/striation/sensing/TowerTrial.java
