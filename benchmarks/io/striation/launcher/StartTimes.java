@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * product under Eclipse's own launcher, with all its bundles and no archive of classes.
  */
 public final class StartTimes {
-  private static final int RUNS = 7;
+  private static final int RUNS = 5;
   private static final double TARGET_SECONDS = 1;
   private static final Pattern MINUTES_AND_SECONDS = Pattern.compile("(\\d+)m([\\d.]+)s");
 

@@ -27,7 +27,7 @@ set OPTIONS=-Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR -XX:MaxRAM
   -Xlog:disable -Xlog:all=warning:stderr "-Dstriation.cache=%CACHE%" "-Dstriation.plugins=%STRIATION_PLUGINS%\." ^
   "-Dstriation.workspace=%STRIATION_WORKSPACE%\." %STRIATION_OPTS% -cp "%LAUNCHER%;%FRAMEWORK%"
 if not "%~1"=="" goto command
-start "" "%BIN%javaw" %OPTIONS% io.striation.launcher.Main
+start "" "%BIN%javaw" --enable-native-access=ALL-UNNAMED %OPTIONS% io.striation.launcher.Main
 exit /b 0
 
 :command
