@@ -88,7 +88,7 @@ class ModelViewTest {
     Path folder =
         ResourcesPlugin.getWorkspace().getRoot().getProject("renderers").getLocation().toPath();
     String report = Files.readString(folder.resolve("renderers-results/report.html"));
-    assertTrue(report.contains("alt=\"Damage on the model\""));
+    assertTrue(report.contains("aria-label=\"Damage on the model\""));
     assertTrue(canvas() instanceof GLCanvas, () -> read("model.fallback"));
     List<ImageData> byOpenGl = tour("model-opengl");
 
