@@ -5,7 +5,7 @@ import org.eclipse.emf.ecore.EObject;
 
 /** The checksums of the files that a run has read. Its inputs implement this. */
 public interface FilesRead {
-  /** For a file that was read elsewhere, as a {@link RecordFile} is. */
+  /** For a file that was read elsewhere, as a {@link RecordFile} is. It warns of a change. */
   void noteChecksum(FileSource source, String checksum);
 
   /** That of the part's file; empty if it was not read. */

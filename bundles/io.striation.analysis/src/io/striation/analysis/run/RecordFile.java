@@ -19,7 +19,7 @@ public final class RecordFile {
    * @param how the options for reading; the file that it names is not used
    */
   public RecordFile(Path file, LoadHistory how, Consumer<String> warnings, Progress progress) {
-    checksum = Checksums.checked(file, how, warnings);
+    checksum = Checksums.ofInput(file);
     LoadTable table =
         Readers.loads(file, Objects.toString(how.getFormat(), ""), Tables.options(how), progress);
     table.warnings().forEach(warnings);

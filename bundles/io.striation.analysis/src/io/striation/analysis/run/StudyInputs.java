@@ -220,6 +220,14 @@ final class StudyInputs implements Inputs, Variants, FilesRead {
   @Override
   public void noteChecksum(FileSource source, String checksum) {
     checksums.put(source, checksum);
+    String atImport = source.getChecksum();
+    if (atImport != null && !atImport.isBlank() && !atImport.strip().equalsIgnoreCase(checksum)) {
+      warner(source)
+          .accept(
+              file.resolve(source)
+                  + " has changed since it was imported. Check that node ids, cases and columns"
+                  + " still mean the same, then update the checksum in the study.");
+    }
   }
 
   List<String> warningsOf(EObject part) {
@@ -262,7 +270,7 @@ final class StudyInputs implements Inputs, Variants, FilesRead {
 
   private Path checked(FileSource source) {
     Path path = file.resolve(source);
-    checksums.put(source, Checksums.checked(path, source, warner(source)));
+    noteChecksum(source, Checksums.ofInput(path));
     return path;
   }
 

@@ -202,6 +202,30 @@ class CampaignCommandTest {
     assertEquals(31, Files.readAllLines(folder.resolve("out/tables/damage-records.csv")).size());
   }
 
+  @Test
+  void aStudyNamesItsRecordsFromItsOwnFolderAndChecksThem() throws IOException {
+    site();
+    cycle("extra.csv", 6, 0);
+    Path study =
+        write(
+            "site.fatigue",
+            """
+        <study:Study xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:study="urn:striation:study"
+            xmlns:rainflow="urn:striation:rainflow" formatVersion="1">
+          <history name="site" file="in/*.csv" channel="load" checksum="0"/>
+          <history name="extra" file="extra.csv" channel="load" checksum="0"/>
+          <analysis xsi:type="rainflow:RainflowUncertainty" name="damage" records="site extra"
+              slope="3" intercept="1" basis="range"/>
+        </study:Study>
+        """);
+    Run run = Run.of("run --json", study);
+    JsonObject found = run.json().getAsJsonArray("analyses").get(0).getAsJsonObject();
+    assertEquals(441 / 6.0, found.get("damage").getAsDouble());
+    assertTrue(run.err().contains("extra.csv has changed since it was imported"), run.err());
+    assertTrue(run.err().contains("site names many files"), run.err());
+    assertEquals(1, run.err().lines().filter(line -> line.contains("has changed")).count());
+  }
+
   /** Five records of one cycle each, with the ranges 1 to 5. */
   private Path site() throws IOException {
     double[] winds = {5, 7.9, 8, 11, 30};

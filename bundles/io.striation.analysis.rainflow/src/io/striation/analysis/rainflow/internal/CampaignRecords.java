@@ -85,8 +85,10 @@ final class CampaignRecords {
       LoadHistory part = settings.getRecords().get(i);
       boolean alone = !files.areMany(part.getFile());
       if (!alone && Lists.given(part.getChecksum())) {
-        throw new InputException(
-            part.getName() + " names many files, so it can have no checksum. Clear that.");
+        warnings.add(
+            part.getName(),
+            part.getName()
+                + " names many files, so its checksum is not checked. The table of records has that of each.");
       }
       for (Path path : files.of(part.getFile())) {
         if (noRecord.filter(path.toAbsolutePath().normalize()::equals).isEmpty()) {
