@@ -103,8 +103,8 @@ public final class SparkBenchmark {
 
   /** Executors are processes of their own, and all records of a campaign are links to one file. */
   private void memory() throws IOException, InterruptedException {
-    print("Driver of a joined campaign: largest heap after a collection, sampled each second");
-    int[][] sizes = {{200, 1000}, {200, 1_000_000}, {3000, 1000}, {30_000, 1000}};
+    print("Driver of a joined campaign: largest heap after a collection, sampled every 2 s");
+    int[][] sizes = {{40, 1000}, {40, 2_000_000}, {10_000, 1000}};
     for (int[] size : sizes) {
       int records = (int) Math.max(2, size[0] * scale);
       Path in = Files.createTempDirectory(folder, "in");
@@ -117,7 +117,7 @@ public final class SparkBenchmark {
       long start = System.nanoTime();
       Process driver = start(SPARK, words, "-XX:+UseSerialGC -Xlog:gc:file=gc.log::filecount=0");
       String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
-      while (!driver.waitFor(1, TimeUnit.SECONDS)) {
+      while (!driver.waitFor(2, TimeUnit.SECONDS)) {
         // Until the script has become Java, the signal of jcmd would end it.
         if (Files.exists(folder.resolve("gc.log"))) {
           new ProcessBuilder(jcmd, "" + driver.pid(), "GC.run")
