@@ -2,14 +2,15 @@ package io.striation.sensing;
 
 import io.striation.fatigue.SnCurve;
 import io.striation.sensing.TuningOptions.Criterion;
+import io.striation.sensing.TuningOptions.StiffnessFit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 
 /**
- * The errors of damage in the {@link TowerTrial} over seeds 1 to 20, or to the first argument, and
- * the damage that sampling adds. The trial's classes are links to those of the tests.
+ * The errors of damage in the {@link TowerTrial} over seeds 1 to 20, and the damage that sampling
+ * adds. Two arguments give another first and last seed. The trial's classes are those of the tests.
  */
 public final class TowerStudy {
   private static final int PLACES = BeamTower.PLACES.length;
@@ -49,35 +50,43 @@ public final class TowerStudy {
   private TowerStudy() {}
 
   public static void main(String[] args) {
-    int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 20;
+    int first = args.length > 1 ? Integer.parseInt(args[0]) : 1;
+    int seeds = (args.length > 1 ? Integer.parseInt(args[1]) : 20) - first + 1;
     System.out.println(
         "Error of damage, %: mean (least to most) at "
             + Arrays.toString(BeamTower.PLACES)
             + " of the height");
     List<Row> rows =
         List.of(
-            new Row("right model", seeds),
-            new Row("wrong model, L-curve and random walk", seeds),
-            new Row("wrong model, updated", seeds),
-            new Row("wrong model, updated, L-curve", seeds),
-            new Row("wrong model, updated, slope 4", seeds));
-    int warned = 0;
+            new Row("wrong model, defaults", seeds),
+            new Row("wrong model, L-curve", seeds),
+            new Row("wrong model, slope 4", seeds),
+            new Row("wrong model, 20 minutes", seeds),
+            new Row("wrong model, no fit, L-curve, random walk", seeds),
+            new Row("right model, defaults", seeds));
+    int[] counts = new int[3];
     for (int i = 0; i < seeds; i++) {
-      var right = new TowerTrial(i + 1, false, 0.03);
-      rows.get(0).errors[i] =
-          errors(right, right.tune(Criterion.LIKELIHOOD, false, true).tuning(), CURVE);
-      var wrong = new TowerTrial(i + 1, true, 0.03);
-      Tuner.Result plain = wrong.tune(Criterion.L_CURVE, false, false);
-      warned += plain.warnings().isEmpty() ? 0 : 1;
-      rows.get(1).errors[i] = errors(wrong, plain.tuning(), CURVE);
-      Tuner.Result updated = wrong.tune(Criterion.LIKELIHOOD, true, true);
-      double corner = updated.curve().points().get(updated.curve().corner()).factor();
-      rows.get(2).errors[i] = errors(wrong, updated.tuning(), CURVE);
-      rows.get(3).errors[i] = errors(wrong, updated.tuning().withForceNoiseTimes(corner), CURVE);
-      rows.get(4).errors[i] = errors(wrong, updated.tuning(), STEEPER);
+      var wrong = new TowerTrial(first + i, true, 0.03, 10);
+      Tuner.Result usual = wrong.tune();
+      double corner = usual.curve().points().get(usual.curve().corner()).factor();
+      rows.get(0).errors[i] = errors(wrong, usual.tuning(), CURVE);
+      rows.get(1).errors[i] = errors(wrong, usual.tuning().withForceNoiseTimes(corner), CURVE);
+      rows.get(2).errors[i] = errors(wrong, usual.tuning(), STEEPER);
+      var longer = new TowerTrial(first + i, true, 0.03, 20);
+      rows.get(3).errors[i] = errors(longer, longer.tune().tuning(), CURVE);
+      Tuner.Result plain = wrong.tune(Criterion.L_CURVE, StiffnessFit.NEVER, false);
+      rows.get(4).errors[i] = errors(wrong, plain.tuning(), CURVE);
+      var right = new TowerTrial(first + i, false, 0.03, 10);
+      Tuning ofRight = right.tune().tuning();
+      rows.get(5).errors[i] = errors(right, ofRight, CURVE);
+      counts[0] += usual.tuning().stiffnessFactor() == 1 ? 0 : 1;
+      counts[1] += ofRight.stiffnessFactor() == 1 ? 0 : 1;
+      counts[2] += plain.warnings().isEmpty() ? 0 : 1;
     }
     rows.forEach(Row::print);
-    System.out.printf("Without the update, the tuner warns for %d of %d seeds.%n", warned, seeds);
+    System.out.printf(
+        "Of %d seeds, the wrong model is updated in %d and the right one in %d. Without the fit, %d warn.%n",
+        seeds, counts[0], counts[1], counts[2]);
     sampling(0.03);
     sampling(0.3);
   }
@@ -101,16 +110,16 @@ public final class TowerStudy {
     int place = PLACES - 1;
     double[][] sums = new double[2][4];
     for (int seed = 1; seed <= seeds; seed++) {
-      var trial = new TowerTrial(seed, false, noise);
+      var trial = new TowerTrial(seed, false, noise, 10);
       double truth = TowerTrial.minerSum(trial.stress[place], CURVE);
       for (int smooth = 0; smooth < 2; smooth++) {
         var random = new SplittableRandom(seed);
-        double[] alone = new double[TowerTrial.SAMPLES];
+        double[] alone = new double[trial.readings.length];
         double[] sum = sums[smooth];
         Snapshot.Place result =
             trial
                 .run(
-                    trial.tune(Criterion.LIKELIHOOD, false, smooth == 1).tuning(),
+                    trial.tune(Criterion.LIKELIHOOD, StiffnessFit.NEVER, smooth == 1).tuning(),
                     CURVE,
                     (k, values, deviations) -> {
                       alone[(int) k] = values[place] + deviations[place] * random.nextGaussian();

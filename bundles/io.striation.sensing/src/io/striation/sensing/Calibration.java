@@ -1,11 +1,13 @@
 package io.striation.sensing;
 
 import io.striation.core.Numbers;
+import io.striation.sensing.TuningOptions.StiffnessFit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -30,11 +32,18 @@ final class Calibration {
   /** A stiffness that is wrong by more moves the damage by 6 % at slope 3. */
   private static final double HARMLESS = 0.02;
 
+  /** A stiffness that is wrong by this factor is more than a material explains. */
+  private static final double IMPLAUSIBLE = 1.2;
+
+  /** A peak with less than this share of the model's damping may be a harmonic of a machine. */
+  private static final double NARROW = 0.2;
+
   private final ModalModel model;
   private final double timeStep;
   private final double[][] samples;
 
   private final double[] gains;
+  private final double[] gainErrors;
 
   /** By mode: the measured factors on stiffness times their weights, and those weights. */
   private final double[] sums;
@@ -48,6 +57,10 @@ final class Calibration {
   private double factor = 1;
 
   private double error;
+
+  /** Of the lowest group, in each direction that is measured. */
+  private final List<MeasuredStiffness> directions = new ArrayList<>();
+
   private boolean found;
 
   /** Whether an elastic mode is too slow for the record. Gains from a higher one would mislead. */
@@ -62,6 +75,7 @@ final class Calibration {
     this.samples = samples;
     gains = new double[model.sensors().size()];
     Arrays.fill(gains, 1);
+    gainErrors = new double[gains.length];
     sums = new double[model.modes()];
     weights = new double[model.modes()];
     double slowest = PERIODS / (timeStep * samples.length);
@@ -149,6 +163,23 @@ final class Calibration {
       return;
     }
     Resonance peak = near.get();
+    double damping =
+        Vectors.dot(
+            shares,
+            Arrays.stream(group)
+                .mapToDouble(i -> model.damping(i, i) / (2 * model.omega(i)))
+                .toArray());
+    if (peak.damping() < NARROW * damping) {
+      if (found) {
+        return;
+      }
+      mistakes.add(
+          "The peak of \""
+              + name(reference)
+              + "\" at "
+              + Numbers.format(peak.frequency(), 3)
+              + " Hz is far narrower than the model's damping allows, so it may be a harmonic of a machine, which says nothing of the stiffness. Check the damping, or tune on another stretch.");
+    }
     for (int g = 0; g < group.length; g++) {
       sums[group[g]] += shares[g] * Math.pow(peak.frequency() / expected, 2);
       weights[group[g]] += shares[g];
@@ -156,31 +187,32 @@ final class Calibration {
     if (found) {
       return;
     }
-    error = Math.max(error, 2 * peak.standardError(spectrum.duration()));
+    // A short stretch often makes a peak look sharper, and so surer, than it is.
+    var widest = new Resonance(peak.frequency(), Math.max(damping, peak.damping()));
+    double own = 2 * widest.standardError(spectrum.duration());
+    directions.add(new MeasuredStiffness(Math.pow(peak.frequency() / expected, 2), own));
+    error = Math.max(error, own);
     if (model.isAccelerometer(reference) && !skipped) {
       others.forEach(sensor -> compare(sensor, reference, peak));
     }
   }
 
-  /** Regresses a sensor on the reference over the peak, where other modes add next to nothing. */
+  /** Regresses a sensor on the reference over the peak. */
   private void compare(int sensor, int reference, Resonance peak) {
-    var x = new Spectrum(model, timeStep, samples, reference, sensor);
-    var y = new Spectrum(model, timeStep, samples, sensor, reference);
-    double width = Math.max(2 * peak.damping() * peak.frequency(), 3 / x.duration());
-    double xx = 0;
-    double xy = 0;
-    double yy = 0;
-    for (int line : x.lines(peak.frequency() - width, peak.frequency() + width)) {
-      xx += x.product(x, line);
-      xy += x.product(y, line);
-      yy += y.product(y, line);
-    }
-    if (!(xy * xy > 0.95 * xx * yy)) {
+    Optional<Resonance.Ratio> measured =
+        peak.ratio(
+            new Spectrum(model, timeStep, samples, reference, sensor),
+            new Spectrum(model, timeStep, samples, sensor, reference));
+    if (measured.isEmpty()) {
       return;
     }
-    double gain = xy / xx * Math.pow(size(reference), 2) / Vectors.dot(row(sensor), row(reference));
+    double modelled = Vectors.dot(row(sensor), row(reference)) / Math.pow(size(reference), 2);
+    double gain = measured.get().value() / modelled;
     if (gain > 1 / LARGEST_GAIN && gain < LARGEST_GAIN) {
-      gains[sensor] = gain;
+      gainErrors[sensor] = Math.abs(measured.get().error() / modelled);
+      // The empirical Bayes estimate: what chance explains of the departure is not applied.
+      double chance = Math.pow(gainErrors[sensor] / (gain - 1), 2);
+      gains[sensor] = chance < 1 ? 1 + (gain - 1) * (1 - chance) : 1;
     } else {
       mistakes.add(
           "At the resonance near "
@@ -213,7 +245,39 @@ final class Calibration {
         gains);
   }
 
-  List<String> warnings(boolean applied) {
+  Optional<MeasuredStiffness> stiffness() {
+    return found ? Optional.of(new MeasuredStiffness(factor, error)) : Optional.empty();
+  }
+
+  /** Whether the model is to be updated. */
+  boolean applies(StiffnessFit fit) {
+    if (fit != StiffnessFit.AUTO) {
+      return fit == StiffnessFit.ALWAYS;
+    }
+    boolean trusted =
+        found && !skipped && mistakes.isEmpty() && error <= HARMLESS / 2 && isPlausible();
+    return trusted
+        && (directions.stream().anyMatch(direction -> direction.differs(0))
+            || gainsBeyond(HARMLESS / 2).length > 0);
+  }
+
+  private boolean isPlausible() {
+    return directions.stream()
+        .allMatch(direction -> Math.abs(Math.log(direction.factor())) <= Math.log(IMPLAUSIBLE));
+  }
+
+  /** The sensors of position whose gain is further from 1 than this, and than chance explains. */
+  private int[] gainsBeyond(double share) {
+    return IntStream.range(0, gains.length)
+        .filter(
+            j ->
+                !model.isAccelerometer(j)
+                    && Math.abs(gains[j] - 1) > Math.max(share, 3 * gainErrors[j]))
+        .toArray();
+  }
+
+  List<String> warnings(StiffnessFit fit) {
+    boolean applied = applies(fit);
     List<String> warnings = new ArrayList<>(mistakes);
     if (!found) {
       warnings.add(
@@ -235,9 +299,18 @@ final class Calibration {
     }
     String measured =
         "The measured frequency puts the stiffness at "
-            + Numbers.format(factor, 3)
+            + directions.stream()
+                .map(direction -> Numbers.format(direction.factor(), 3))
+                .collect(Collectors.joining(" and "))
             + " times the model's";
-    if (applied && Math.abs(Math.log(factor)) > Math.log(1.2)) {
+    if (applied && fit == StiffnessFit.AUTO) {
+      warnings.add(
+          measured
+              + ", with a standard error of "
+              + Numbers.percent(error)
+              + ". The stiffness and the sensors' gains were updated to match the resonance, which trusts the model's masses. If those are less sure than its stiffness, turn the fit off.");
+    }
+    if (applied && !isPlausible()) {
       warnings.add(
           measured
               + ", which is more than a material explains. Check the model's masses and supports, and that the peak is no harmonic of a machine.");
@@ -249,20 +322,18 @@ final class Calibration {
               + Numbers.percent(error)
               + " that the bands do not hold. Tune on a longer stretch.");
     }
-    if (!applied && Math.abs(factor - 1) > Math.max(HARMLESS, 2 * error)) {
+    if (!applied && directions.stream().anyMatch(direction -> direction.differs(HARMLESS))) {
       warnings.add(
           measured
-              + ". Stress that is estimated from motion is off by as much, and damage by a power of it; the bands do not hold that error. Correct the model, or have its stiffness updated.");
+              + ". Stress that is estimated from motion is off by as much, and damage by a power of it; the bands do not hold that error. Correct the model, or have its stiffness fitted always, on a long stretch.");
     }
-    for (int j = 0; !applied && j < gains.length; j++) {
-      if (!model.isAccelerometer(j) && Math.abs(gains[j] - 1) > HARMLESS) {
-        warnings.add(
-            "At resonance the sensor \""
-                + name(j)
-                + "\" reads "
-                + Numbers.format(gains[j], 3)
-                + " times what the model and the accelerometers imply, which biases the stress. Check its calibration, or have the model's stiffness updated.");
-      }
+    for (int j : applied ? new int[0] : gainsBeyond(HARMLESS)) {
+      warnings.add(
+          "At resonance the sensor \""
+              + name(j)
+              + "\" reads "
+              + Numbers.format(gains[j], 3)
+              + " times what the model and the accelerometers imply, which biases the stress. Check its calibration, or have the model's stiffness fitted always.");
     }
     return warnings;
   }

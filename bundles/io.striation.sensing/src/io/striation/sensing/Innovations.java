@@ -13,6 +13,7 @@ final class Innovations {
 
   private static final double LARGEST_NIS = 2;
   private static final double LARGEST_CORRELATION = 0.3;
+  private static final double LARGEST_BIAS = 0.5;
 
   /** The latest first; 0 for a missing one. */
   private final double[] last = new double[LAGS];
@@ -91,7 +92,13 @@ final class Innovations {
               + Numbers.format(Math.sqrt(check.nis()), 3)
               + " times as far as it should, so the bands are too wide and sampling adds damage. Lower its noise, or that of the forces.");
     }
-    if (Math.abs(check.correlation()) > LARGEST_CORRELATION) {
+    if (Math.abs(check.bias()) > LARGEST_BIAS) {
+      warnings.add(
+          sensor
+              + "reads "
+              + (check.bias() > 0 ? "more" : "less")
+              + " than its forecast on average, so it or another sensor has an offset, which spoils the estimates. Give each sensor its zero.");
+    } else if (Math.abs(check.correlation()) > LARGEST_CORRELATION) {
       warnings.add(
           sensor
               + "has forecast errors that are correlated in time (by "

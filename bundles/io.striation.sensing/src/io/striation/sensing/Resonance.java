@@ -78,6 +78,38 @@ record Resonance(double frequency, double damping) {
     return Math.sqrt(damping / (2 * Math.PI * frequency * duration));
   }
 
+  /** A ratio of two sensors, and its standard error. */
+  record Ratio(double value, double error) {}
+
+  /**
+   * What y reads for one unit of x in this mode; empty unless they move together. The force's
+   * static effect through other modes changes its sign at the peak, so y = (a + b (f - f0)) x is
+   * fitted by least squares, and a is the ratio.
+   */
+  Optional<Ratio> ratio(Spectrum x, Spectrum y) {
+    double width = Math.max(2 * damping * frequency, 3 / x.duration());
+    int[] lines = x.lines(frequency - width, frequency + width);
+    double[] xx = new double[3];
+    double[] xy = new double[2];
+    double yy = 0;
+    for (int line : lines) {
+      double offset = x.frequency(line) - frequency;
+      Vectors.add(xx, x.product(x, line), new double[] {1, offset, offset * offset}, 3);
+      Vectors.add(xy, x.product(y, line), new double[] {1, offset}, 2);
+      yy += y.product(y, line);
+    }
+    double determinant = xx[0] * xx[2] - xx[1] * xx[1];
+    if (!(xy[0] * xy[0] > 0.95 * xx[0] * yy && determinant > 0)) {
+      return Optional.empty();
+    }
+    double a = (xx[2] * xy[0] - xx[1] * xy[1]) / determinant;
+    double b = (xx[0] * xy[1] - xx[1] * xy[0]) / determinant;
+    // Each independent line has a real and an imaginary part.
+    double variance =
+        Math.max(0, yy - a * xy[0] - b * xy[1]) / (2 * lines.length * x.independence() - 2);
+    return Optional.of(new Ratio(a, Math.sqrt(variance * xx[2] / determinant)));
+  }
+
   private static final class Band {
     private final double[] logarithms;
     private final double[] frequencies;

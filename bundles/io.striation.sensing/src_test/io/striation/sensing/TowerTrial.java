@@ -5,6 +5,8 @@ import io.striation.fatigue.MinerSum;
 import io.striation.fatigue.RainflowCounter;
 import io.striation.fatigue.Residue;
 import io.striation.fatigue.SnCurve;
+import io.striation.sensing.TuningOptions.Criterion;
+import io.striation.sensing.TuningOptions.StiffnessFit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.SplittableRandom;
@@ -18,38 +20,43 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
 /**
- * The trial of Tatsis et al., section 4, on synthetic data. The truth is ten minutes of a tower of
- * 60 elements with all its modes, integrated by the trapezoidal rule at ten times the sampling
- * rate; it shares no numerics with the filter. The filter's tower has 20 elements and 4 modes, and
- * each element has 0.95 of the modulus with a log-normal scatter of 20 GPa.
+ * The trial of Tatsis et al., section 4, on synthetic data. The truth is a tower of 60 elements
+ * with all its modes, integrated by the trapezoidal rule at ten times the sampling rate; it shares
+ * no numerics with the filter. The filter's tower has 20 elements and 4 modes, and each element has
+ * 0.95 of the modulus with a log-normal scatter of 20 GPa.
  */
 final class TowerTrial {
   static final double STEP = 0.02;
-  static final int SAMPLES = 30_000;
 
   private static final int SUBSTEPS = 10;
   private static final int RUN_IN = 5000;
-  private static final int FINE = 1 << 19;
 
   /** m/s. */
   private static final double WIND = 10;
 
   /** By place, then by sample. */
-  final double[][] stress = new double[BeamTower.PLACES.length][SAMPLES];
+  final double[][] stress;
 
-  final double[][] readings = new double[SAMPLES][];
+  final double[][] readings;
 
   final ModalModel model;
 
-  private final long seed;
+  private final int samples;
+
+  /** The length of the loads, for their Fourier transform. */
+  private final int fine;
 
   /**
    * @param seed of wind, noise and scatter
    * @param faulty whether the filter's tower has the wrong moduli
    * @param noiseShare of each signal's standard deviation
    */
-  TowerTrial(long seed, boolean faulty, double noiseShare) {
-    this.seed = seed;
+  TowerTrial(long seed, boolean faulty, double noiseShare, int minutes) {
+    samples = (int) Math.round(60 * minutes / STEP);
+    fine = 2 * Integer.highestOneBit((RUN_IN + samples) * SUBSTEPS);
+    stress = new double[BeamTower.PLACES.length][samples];
+    readings = new double[samples][];
+
     var random = new SplittableRandom(seed);
     var truth =
         new BeamTower(
@@ -58,12 +65,12 @@ final class TowerTrial {
     double[] noise = new double[truth.sensors.size()];
     for (int j = 0; j < noise.length; j++) {
       int sensor = j;
-      double mean = Arrays.stream(readings).mapToDouble(y -> y[sensor]).sum() / SAMPLES;
+      double mean = Arrays.stream(readings).mapToDouble(y -> y[sensor]).sum() / samples;
       noise[j] =
           noiseShare
               * Math.sqrt(
                   Arrays.stream(readings).mapToDouble(y -> Math.pow(y[sensor] - mean, 2)).sum()
-                      / SAMPLES);
+                      / samples);
       for (double[] sample : readings) {
         sample[j] += noise[j] * random.nextGaussian();
       }
@@ -84,8 +91,7 @@ final class TowerTrial {
    * A Gaussian load with Kaimal's spectrum, averaged over the rotor by Vickery's admittance, and a
    * share of its variance in a band at the blade-passing frequency.
    */
-  private static double[] load(
-      SplittableRandom random, double mean, double deviation, double passing) {
+  private double[] load(SplittableRandom random, double mean, double deviation, double passing) {
     double[] gusts =
         gaussian(
             random,
@@ -95,8 +101,8 @@ final class TowerTrial {
     double[] blades =
         gaussian(
             random, f -> 1 / (Math.pow(1 - Math.pow(f / 0.6, 2), 2) + Math.pow(0.1 * f / 0.6, 2)));
-    double[] load = new double[FINE];
-    for (int i = 0; i < FINE; i++) {
+    double[] load = new double[fine];
+    for (int i = 0; i < fine; i++) {
       double ramp = Math.sin(Math.PI / 2 * Math.min(1, 2.0 * i / (RUN_IN * SUBSTEPS)));
       load[i] =
           ramp
@@ -109,9 +115,9 @@ final class TowerTrial {
   }
 
   /** Of unit variance, up to 20 Hz. */
-  private static double[] gaussian(SplittableRandom random, DoubleUnaryOperator spectrum) {
-    double[][] parts = new double[2][FINE];
-    double spacing = SUBSTEPS / STEP / FINE;
+  private double[] gaussian(SplittableRandom random, DoubleUnaryOperator spectrum) {
+    double[][] parts = new double[2][fine];
+    double spacing = SUBSTEPS / STEP / fine;
     double variance = 0;
     for (int i = 1; i * spacing < 20; i++) {
       double power = spectrum.applyAsDouble(i * spacing);
@@ -150,7 +156,7 @@ final class TowerTrial {
       double q = 0;
       double v = 0;
       double a = 0;
-      for (int i = 0; i < (RUN_IN + SAMPLES) * SUBSTEPS; i++) {
+      for (int i = 0; i < (RUN_IN + samples) * SUBSTEPS; i++) {
         q += h * v + h * h / 4 * a;
         v += h / 2 * a;
         a = (loads[0] * thrust[i] + loads[1] * moment[i] - c * v - k * q) * mobility;
@@ -170,19 +176,29 @@ final class TowerTrial {
   }
 
   /** The tuner sees the readings alone, and is not even told their noise. */
-  Tuner.Result tune(
-      TuningOptions.Criterion criterion, boolean updateStiffness, boolean smoothForces) {
+  Tuner.Result tune(Criterion criterion, StiffnessFit fit, boolean smoothForces) {
     double[] unknown = new double[readings[0].length];
     Arrays.fill(unknown, Double.NaN);
     var options =
         new TuningOptions(
-            unknown, criterion, updateStiffness, smoothForces, Double.POSITIVE_INFINITY);
-    return Tuner.tune(model, STEP, readings, options, Progress.NONE);
+            unknown,
+            criterion,
+            fit,
+            smoothForces,
+            Double.POSITIVE_INFINITY,
+            TuningOptions.USUAL_SAMPLES);
+    int stretch = Math.min(samples, Tuner.usualSamples(model, STEP));
+    return Tuner.tune(model, STEP, Arrays.copyOf(readings, stretch), options, Progress.NONE);
+  }
+
+  /** As the command {@code sense} does by default. */
+  Tuner.Result tune() {
+    return tune(Criterion.LIKELIHOOD, StiffnessFit.AUTO, true);
   }
 
   Snapshot run(Tuning tuning, SnCurve curve, VirtualSensing.Listener listener) {
     var curves = Collections.nCopies(stress.length, new ProbabilisticCurve(curve, 0.977, 0.2));
-    var engine = new VirtualSensing(model, tuning, new SensingSettings(STEP, 50, 16, seed, curves));
+    var engine = new VirtualSensing(model, tuning, new SensingSettings(STEP, 50, 20, 1, curves));
     for (double[] sample : readings) {
       engine.accept(sample, listener);
     }

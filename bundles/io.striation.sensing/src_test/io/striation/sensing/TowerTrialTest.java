@@ -8,9 +8,9 @@ import org.junit.jupiter.api.Test;
 class TowerTrialTest {
   @Test
   void damageIsWithinSevenPercentAtFivePlaces() {
-    var trial = new TowerTrial(1, true, 0.03);
-    Tuning tuning = trial.tune(TuningOptions.Criterion.LIKELIHOOD, true, true).tuning();
-    Snapshot snapshot = trial.run(tuning, Examples.CURVE, VirtualSensing.Listener.NONE);
+    var trial = new TowerTrial(1, true, 0.03, 10);
+    Tuner.Result tuned = trial.tune();
+    Snapshot snapshot = trial.run(tuned.tuning(), Examples.CURVE, VirtualSensing.Listener.NONE);
     for (int place = 0; place < 5; place++) {
       assertEquals(
           1,
@@ -18,8 +18,6 @@ class TowerTrialTest {
               / TowerTrial.minerSum(trial.stress[place], Examples.CURVE),
           0.07);
     }
-    Examples.assertWarned(
-        "times the model's",
-        new Calibration(trial.model, TowerTrial.STEP, trial.readings).warnings(false));
+    Examples.assertWarned("were updated", tuned.warnings());
   }
 }

@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.striation.core.Progress;
 import io.striation.sensing.TuningOptions.Criterion;
+import io.striation.sensing.TuningOptions.StiffnessFit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -31,7 +32,13 @@ class TunerTest {
         model,
         STEP,
         readings,
-        new TuningOptions(noise, criterion, update, smooth, FOR_EVER),
+        new TuningOptions(
+            noise,
+            criterion,
+            update ? StiffnessFit.ALWAYS : StiffnessFit.NEVER,
+            smooth,
+            FOR_EVER,
+            4000),
         Progress.NONE);
   }
 
@@ -125,14 +132,19 @@ class TunerTest {
     }
     assertEquals(1.04, found.update().gain(2), 0.01);
     assertEquals(0.97, found.update().gain(3), 0.01);
+    // The mean of the two directions is within 2 % of the model.
+    assertWarned(
+        "is off by as much", new Calibration(round, STEP, readings).warnings(StiffnessFit.NEVER));
     assertWarned(
         "fewer than 20 periods",
-        new Calibration(round, STEP, Arrays.copyOf(readings, 900)).warnings(true));
+        new Calibration(round, STEP, Arrays.copyOf(readings, 900)).warnings(StiffnessFit.ALWAYS));
     Arrays.stream(readings).forEach(sample -> sample[3] *= -1);
-    assertWarned("Check the sign", new Calibration(round, STEP, readings).warnings(true));
+    assertWarned(
+        "Check the sign", new Calibration(round, STEP, readings).warnings(StiffnessFit.ALWAYS));
     assertWarned(
         "no clear resonance",
-        new Calibration(round.updated(4, ModelUpdate.NONE), STEP, readings).warnings(true));
+        new Calibration(round.updated(4, ModelUpdate.NONE), STEP, readings)
+            .warnings(StiffnessFit.ALWAYS));
   }
 
   @Test
@@ -149,7 +161,9 @@ class TunerTest {
     double damage = TowerTrial.minerSum(record.truth(0), Examples.CURVE);
     Snapshot.Place[] places = new Snapshot.Place[2];
     for (int i = 0; i < 2; i++) {
-      var options = new TuningOptions(truth.sensorNoise(), Criterion.LIKELIHOOD, false, i == 1, 2);
+      var options =
+          new TuningOptions(
+              truth.sensorNoise(), Criterion.LIKELIHOOD, StiffnessFit.NEVER, i == 1, 2, 15_000);
       Tuning tuning = Tuner.tune(mast, STEP, record.readings, options, Progress.NONE).tuning();
       places[i] = Examples.run(mast, tuning, 50, 8, record.readings).snapshot().outputs().get(0);
     }
@@ -168,7 +182,8 @@ class TunerTest {
         "is zero or missing",
         () -> tune(model, new double[200][3], unknown, Criterion.L_CURVE, true, true));
     double[][] readings = readings(Examples.tuning(0, FOR_EVER), 200);
-    var options = new TuningOptions(unknown, Criterion.L_CURVE, true, true, FOR_EVER);
+    var options =
+        new TuningOptions(unknown, Criterion.L_CURVE, StiffnessFit.AUTO, true, FOR_EVER, 200);
     assertThrows(
         CancellationException.class,
         () ->

@@ -1,9 +1,9 @@
 package io.striation.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import io.striation.analysis.result.Chart;
 import io.striation.analysis.result.ModelMap;
@@ -25,6 +25,8 @@ import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,10 +42,13 @@ class SenseCommandTest {
     JsonObject study =
         Run.of("run", Towers.FOLDER.resolve("tower.fatigue"), "--json --out", folder).json();
     JsonObject result = study.getAsJsonArray("analyses").get(0).getAsJsonObject();
-    for (JsonElement warning : result.getAsJsonArray("warnings")) {
-      // Five minutes are barely enough to measure the resonance.
-      assertTrue(warning.getAsString().contains("stiffness"), warning.getAsString());
-    }
+    assertEquals("[]", result.get("warnings").toString());
+    // Five minutes at 5 % damping fix the stiffness too loosely for an update.
+    assertEquals(1, result.get("stiffnessFactor").getAsDouble());
+    assertEquals(
+        1,
+        result.get("measuredStiffness").getAsDouble(),
+        result.get("measuredStiffnessError").getAsDouble());
     // Jonkman et al. 2009 give 0.324 Hz fore and aft, and 0.312 Hz from side to side.
     assertEquals(0.32, result.get("firstFrequency").getAsDouble(), 0.01);
     // Within the 7 % that Tatsis et al. report. The two models alone differ by 3 to 5 %.
@@ -65,12 +70,13 @@ class SenseCommandTest {
     for (String title :
         List.of(
             "L-curve",
-            "Half width of the band",
+            "Last samples at base-x",
             "Sensor ax-top",
             "Estimated thrust",
             "Reliability index")) {
       assertTrue(report.contains(title), title);
     }
+    assertFalse(report.contains("Last samples at base-y"), "only the worst place is drawn");
   }
 
   /** The estimates in the charts of the sensors leave about the noise, also with a fitted model. */
@@ -79,8 +85,17 @@ class SenseCommandTest {
     StudyFile study = StudyFile.open(Towers.FOLDER.resolve("tower.fatigue"));
     study.study().getHistory().get(0).setTo(100.0);
     AnalysisSettings settings = study.study().getAnalysis().get(0);
-    settings.eSet(settings.eClass().getEStructuralFeature("fitStiffness"), true);
+    settings.eSet(settings.eClass().getEStructuralFeature("showPlace"), "base-y");
+    var fit = (EAttribute) settings.eClass().getEStructuralFeature("fitStiffness");
+    settings.eSet(fit, EcoreUtil.createFromString(fit.getEAttributeType(), "always"));
     Result result = new Runner(study).run(settings, Progress.NONE).result();
+    assertEquals(
+        List.of("Stress at base-y"),
+        result.charts().stream()
+            .map(Chart::page)
+            .filter(page -> page.startsWith("Stress"))
+            .distinct()
+            .toList());
     List<Chart> charts =
         result.charts().stream().filter(chart -> chart.title().startsWith("Sensor ")).toList();
     // Of generate.py: 3 % of each channel's standard deviation.
@@ -268,6 +283,8 @@ class SenseCommandTest {
         .assertRefused("--gaps", "missing ones as missing");
     Towers.sense(RECORD, sensors, thrust, BASE, "--checkpoint state")
         .assertRefused("--checkpoint", "live record");
+    Towers.sense(RECORD, sensors, thrust, BASE, "--show-place top")
+        .assertRefused("--show-place", "one of base");
     Towers.sense(RECORD, sensors, thrust, BASE, "--modes 5").assertRefused("4 modes");
     Towers.sense(RECORD, sensors, thrust, BASE, "--to 2")
         .assertRefused("cannot be tuned on 41 samples");

@@ -9,6 +9,8 @@ import com.google.gson.JsonObject;
 import io.striation.analysis.result.Value;
 import io.striation.analysis.run.Outcome;
 import io.striation.analysis.run.Runner;
+import io.striation.core.InputException;
+import io.striation.core.Progress;
 import io.striation.model.StudyFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -24,8 +26,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,7 +81,7 @@ class SenseLiveTest {
     String text = text();
     List<byte[]> states = new ArrayList<>();
     int[] cuts =
-        IntStream.concat(IntStream.of(5500), new Random(8).ints(6, 7500, text.length()))
+        IntStream.concat(IntStream.of(5500), new Random(8).ints(3, 7500, text.length()))
             .sorted()
             .toArray();
     for (int cut : cuts) {
@@ -195,20 +199,92 @@ class SenseLiveTest {
     sense("--follow", live, "--idle 0", SENSORS).assertRefused("live.csv, line 1197", cause);
   }
 
+  /** Each stamp is up to a seventh of a step off, and three rows are lost. */
   @Test
-  void growingFileShowsResultsSoFarAndStopKeepsTheCheckpoint() throws IOException {
-    JsonObject expected = finished();
-    String text = text();
-    Path live = Files.writeString(folder.resolve("live.csv"), text.substring(0, 10_001));
-    StudyFile study =
-        StudyFile.open(
-            Files.writeString(
-                folder.resolve("live.fatigue"),
-                """
+  void jitterDoesNotChangeTheTimeStep() throws IOException {
+    var random = new Random(2);
+    List<String> lines = restamped(k -> (k + 0.28 * Math.pow(random.nextDouble(), 2)) / 20);
+    lines.subList(100, 103).clear();
+    Path file = Files.write(folder.resolve("live.csv"), lines);
+    Run.assertNear(45, sense(file, SENSORS).number("duration"), 1e-3);
+    Run.assertNear(45, sense("--follow", file, "--idle 0", SENSORS).number("duration"), 2e-3);
+  }
+
+  @Test
+  void changeOfRateIsRefused() throws IOException {
+    Path file =
+        Files.write(folder.resolve("live.csv"), restamped(k -> k < 500 ? k * 0.05 : 5 + k * 0.04));
+    sense(file, SENSORS).assertRefused("rate changes");
+    sense("--follow", file, "--idle 0", SENSORS).assertRefused("line 769", "rate changes", "0.8");
+  }
+
+  /** 16 Hz in hundredths of a second has steps of 0.06 and 0.07 s. */
+  @Test
+  void rowsLostAmongRoundedTimesAreMissing() throws IOException {
+    List<String> lines = restamped(k -> Math.round(100 * k / 16.0) / 100.0);
+    lines.subList(600, 609).clear();
+    Run run =
+        sense("--follow", Files.write(folder.resolve("live.csv"), lines), "--idle 0", SENSORS);
+    assertEquals(900, run.number("samples"));
+    assertArrayEquals(new double[] {1, 1}, Towers.column(run.json(), "sensors", "missing"), 1e-12);
+  }
+
+  private static List<String> restamped(IntToDoubleFunction time) {
+    List<String> lines = SenseMatricesTest.record(900);
+    for (int k = 0; k < 900; k++) {
+      lines.set(k + 1, lines.get(k + 1).replaceFirst("[^,]*", "" + time.applyAsDouble(k)));
+    }
+    return lines;
+  }
+
+  /** The first release wrote the fixture after 400 samples. Every later one must go on from it. */
+  @Test
+  void checkpointOfFormatOneStillResumes() throws IOException {
+    Path state = folder.resolve("state");
+    Path fixture =
+        Run.ROOT.resolve("tests/io.striation.cli.tests/fixtures/sensing/checkpoint-1.gz");
+    try (var in = new GZIPInputStream(Files.newInputStream(fixture))) {
+      Files.copy(in, state);
+    }
+    Path live = Files.write(folder.resolve("live.csv"), lines().subList(0, 400));
+    sense("--follow", live, "--idle 0 --checkpoint", state, SENSORS)
+        .assertRefused("stands at sample 400");
+    Files.writeString(live, text());
+    Run.assertNear(
+        finished().get("damage").getAsDouble(),
+        sense("--follow", live, "--idle 0 --checkpoint", state, SENSORS).number("damage"),
+        0.01);
+  }
+
+  /** As a copy over it does: the file keeps its identity, and is no shorter. */
+  @Test
+  void fileThatIsWrittenOverIsRefused() throws IOException {
+    SenseMatricesTest.model(folder);
+    Path live = Files.write(folder.resolve("live.csv"), lines().subList(0, 400));
+    Runner runner =
+        new Runner(liveStudy("idle=\"0.2\""))
+            .onInterim(
+                outcome -> {
+                  try {
+                    Files.writeString(live, text().replace(",-", ",+"), StandardOpenOption.WRITE);
+                  } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                  }
+                });
+    String message =
+        assertThrows(InputException.class, () -> runner.runAll(Progress.NONE)).getMessage();
+    assertTrue(message.contains("cut or replaced"), message);
+  }
+
+  private StudyFile liveStudy(String settings) throws IOException {
+    return StudyFile.open(
+        Files.writeString(
+            folder.resolve("live.fatigue"),
+            """
         <study:Study xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:study="urn:striation:study"
             xmlns:sensing="urn:striation:sensing" formatVersion="1">
           <history name="live" file="live.csv"/>
-          <analysis xsi:type="sensing:VirtualSensing" name="chain" follow="live" checkpoint="state"
+          <analysis xsi:type="sensing:VirtualSensing" name="chain" follow="live" %s
               massMatrix="m.mtx" stiffnessMatrix="k.mtx" recoveryMatrix="s.mtx" matrixUnits="m-kg"
               slope="3" intercept="1.46e12" basis="range" logScatter="0.2" survival="0.977"
               tuningSamples="300" lag="10" trajectories="4">
@@ -218,7 +294,16 @@ class SenseLiveTest {
             <place name="bar" row="2"/>
           </analysis>
         </study:Study>
-        """));
+        """
+                .formatted(settings)));
+  }
+
+  @Test
+  void growingFileShowsResultsSoFarAndStopKeepsTheCheckpoint() throws IOException {
+    JsonObject expected = finished();
+    String text = text();
+    Path live = Files.writeString(folder.resolve("live.csv"), text.substring(0, 10_001));
+    StudyFile study = liveStudy("checkpoint=\"state\"");
     List<Outcome> shown = new ArrayList<>();
     Runner runner =
         new Runner(study)

@@ -83,7 +83,7 @@ class SensingViewTest {
     openTower(
         text ->
             text.replace("record=\"sensors\"", "follow=\"live\" tuningSamples=\"400\"")
-                .replace("fitStiffness=\"true\"", "")
+                .replace("1.46e12", "1e5") // so weak that the index falls within the record
                 .replace("<material ", "<history name=\"live\" file=\"live.csv\"/><material "));
     click("tool.Run Selected");
     assertTrue(read("result.state").contains("Running"));

@@ -2,8 +2,10 @@ package io.striation.analysis.sensing.internal;
 
 import io.striation.core.InputException;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -21,6 +23,7 @@ final class Arrivals implements Closeable {
   static final String STANDARD_INPUT = "-";
 
   private static final int CHUNK = 1 << 15;
+  private static final int REMEMBERED = 1 << 10;
   private static final long PAUSE_MILLISECONDS = 50;
   private static final byte[] END = {};
 
@@ -37,6 +40,10 @@ final class Arrivals implements Closeable {
   private final Optional<Object> identity;
   private volatile @Nullable IOException failure;
   private long position;
+
+  /** The last bytes that were read from a file. */
+  private byte[] last = END;
+
   private boolean ended;
 
   /**
@@ -94,6 +101,10 @@ final class Arrivals implements Closeable {
       heartbeat.run();
       byte[] bytes = pump == null ? read() : poll();
       if (bytes.length > 0) {
+        if (pump == null) {
+          requireSameFile();
+          remember(bytes);
+        }
         position += bytes.length;
         return bytes;
       }
@@ -104,6 +115,11 @@ final class Arrivals implements Closeable {
       }
     }
     return END;
+  }
+
+  private void remember(byte[] bytes) {
+    byte[] both = ByteBuffer.allocate(last.length + bytes.length).put(last).put(bytes).array();
+    last = Arrays.copyOfRange(both, Math.max(0, both.length - REMEMBERED), both.length);
   }
 
   private byte[] poll() throws IOException {
@@ -133,8 +149,18 @@ final class Arrivals implements Closeable {
     return new CancellationException();
   }
 
+  /** A file that is written over keeps its identity, and may at once be longer than before. */
+  private boolean holdsLastBytes() throws IOException {
+    try (InputStream again = Files.newInputStream(file)) {
+      again.skipNBytes(position - last.length);
+      return Arrays.equals(last, again.readNBytes(last.length));
+    } catch (EOFException cut) {
+      return false;
+    }
+  }
+
   private void requireSameFile() throws IOException {
-    if (Files.size(file) < position || !identity().equals(identity)) {
+    if (!identity().equals(identity) || !holdsLastBytes()) {
       throw InputException.in(
           file,
           "the file was cut or replaced while it was followed. Let the logger append to one file.");

@@ -3,6 +3,7 @@ package io.striation.analysis.sensing.internal;
 import io.striation.core.AtomicFiles;
 import io.striation.core.InputException;
 import io.striation.sensing.LCurve;
+import io.striation.sensing.MeasuredStiffness;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32;
 
 /**
@@ -32,7 +34,7 @@ record Checkpoint(String settings, long firstSamples, long allSamples, Tuned tun
       "Striation sensing checkpoint 1\n".getBytes(StandardCharsets.US_ASCII);
 
   /** What the tuning showed, beside its values. */
-  record Tuned(LCurve curve, List<String> warnings) {}
+  record Tuned(LCurve curve, Optional<MeasuredStiffness> stiffness, List<String> warnings) {}
 
   /** A crash leaves either the old file or the new one. */
   void write(Path file) {
@@ -69,6 +71,11 @@ record Checkpoint(String settings, long firstSamples, long allSamples, Tuned tun
     }
     out.writeInt(tuned.curve().corner());
     out.writeInt(tuned.curve().likeliest());
+    out.writeBoolean(tuned.stiffness().isPresent());
+    if (tuned.stiffness().isPresent()) {
+      out.writeDouble(tuned.stiffness().get().factor());
+      out.writeDouble(tuned.stiffness().get().error());
+    }
     out.writeInt(tuned.warnings().size());
     for (String warning : tuned.warnings()) {
       out.writeUTF(warning);
@@ -103,11 +110,15 @@ record Checkpoint(String settings, long firstSamples, long allSamples, Tuned tun
           new LCurve.Point(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()));
     }
     var curve = new LCurve(points, in.readInt(), in.readInt());
+    Optional<MeasuredStiffness> stiffness =
+        in.readBoolean()
+            ? Optional.of(new MeasuredStiffness(in.readDouble(), in.readDouble()))
+            : Optional.empty();
     List<String> warnings = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       warnings.add(in.readUTF());
     }
-    return new Tuned(curve, warnings);
+    return new Tuned(curve, stiffness, warnings);
   }
 
   private static long checksum(byte[] bytes, int length) {

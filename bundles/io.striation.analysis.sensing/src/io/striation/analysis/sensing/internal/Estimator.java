@@ -115,7 +115,7 @@ final class Estimator {
       started.accept(sample, listener);
     }
     gathered.clear();
-    tuned = new Checkpoint.Tuned(result.curve(), result.warnings());
+    tuned = new Checkpoint.Tuned(result.curve(), result.stiffness(), result.warnings());
     engine = started;
   }
 

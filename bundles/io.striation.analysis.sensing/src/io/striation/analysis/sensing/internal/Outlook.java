@@ -20,6 +20,9 @@ record Outlook(ReliabilityOptions options) {
   private static final double HOUR = 3600;
   private static final int POINTS = 100;
 
+  /** A larger index, a probability of failure below 1e-15, says only that failure is far off. */
+  private static final double TELLING_INDEX = 8;
+
   /** The damage of one place in time; the last is that of the whole record. */
   record Course(String name, List<Damage> history) {
     Damage last() {
@@ -94,7 +97,7 @@ record Outlook(ReliabilityOptions options) {
                   ""));
     }
     result
-        .add(service == null ? index.asMain() : index)
+        .add(damage.index(law()) < TELLING_INDEX && service == null ? index.asMain() : index)
         .add(Value.of("reliability", "Reliability after the record", damage.reliability(law()), ""))
         .add(
             Value.of(
@@ -139,23 +142,24 @@ record Outlook(ReliabilityOptions options) {
     var time = new Chart.Axis("Time", "s");
     var index = new Chart.Axis("Reliability index", "");
     String page = "Damage and reliability";
-    result
-        .add(
-            new Chart(
-                    "Damage",
-                    time,
-                    new Chart.Axis("Damage", ""),
-                    lines(courses, start, Damage::miner),
-                    List.of())
-                .onPage(page))
-        .add(
-            new Chart(
-                    "Reliability index in the record",
-                    time,
-                    index,
-                    lines(courses, start, damage -> damage.index(law())),
-                    List.of())
-                .onPage(page));
+    result.add(
+        new Chart(
+                "Damage",
+                time,
+                new Chart.Axis("Damage", ""),
+                lines(courses, start, Damage::miner),
+                List.of())
+            .onPage(page));
+    if (courses.get(0).last().index(law()) < TELLING_INDEX) {
+      result.add(
+          new Chart(
+                  "Reliability index in the record",
+                  time,
+                  index,
+                  lines(courses, start, damage -> damage.index(law())),
+                  List.of())
+              .onPage(page));
+    }
     if (courses.get(0).last().miner() > 0) {
       result.add(projection(courses, index).onPage(page));
     }

@@ -58,7 +58,8 @@ public final class SensingAnalysis implements Analysis {
             ? columns.table().time().orElseThrow().values()
             : new double[count];
     // Tuning passes over its samples some hundred times, each a tenth as costly as estimating.
-    double tuned = 0.15 + 0.85 / (1 + count / (20.0 * Math.min(count, setup.tuningSamples())));
+    double tuned =
+        0.15 + 0.85 / (1 + count / (20.0 * Math.min(count, setup.tuning().noiseSamples())));
     var histories = new Histories(setup);
     var estimator = new Estimator(setup, histories, progress.part(0.15, tuned));
     for (int k = 0; k < count && !acquisition.isOver(); k++) {

@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
  * @param histories empty for a live record
  */
 record SensingCharts(Findings findings, Optional<Histories> histories) {
+  /** In place of the name of a place. */
+  static final String ALL_PLACES = "all";
+
   private static final int ON_A_PAGE = 3;
   private static final int CLOSE_UP = 150;
   private static final Chart.Axis TIME = new Chart.Axis("Time", "s");
@@ -33,15 +36,22 @@ record SensingCharts(Findings findings, Optional<Histories> histories) {
     return index < ON_A_PAGE ? subject : subject + " " + (1 + index / ON_A_PAGE);
   }
 
-  List<Chart> all() {
+  /** The width of the band changes only where readings are missing, so only then is it drawn. */
+  List<Chart> all(Predicate<String> shownPlaces) {
+    boolean gaps = findings.snapshot().sensors().stream().anyMatch(check -> check.missing() > 0);
     List<Chart> charts = new ArrayList<>();
     List<Snapshot.Place> places = findings.snapshot().outputs();
     for (int p = 0; p < places.size(); p++) {
       Snapshot.Series stress = places.get(p).stress();
+      if (!shownPlaces.test(stress.name())) {
+        continue;
+      }
       var axis = new Chart.Axis("Stress", "MPa");
       charts.add(whole(pageOf(stress.name()), axis, stress, p).onPage(pageOf(stress.name())));
       charts.add(band(stress, axis).onPage(pageOf(stress.name())));
-      charts.add(bandWidth(stress).onPage(pageOf(stress.name())));
+      if (gaps) {
+        charts.add(bandWidth(stress).onPage(pageOf(stress.name())));
+      }
     }
     for (int f = 0; f < findings.snapshot().forces().size(); f++) {
       Snapshot.Series force = findings.snapshot().forces().get(f);

@@ -22,6 +22,7 @@ import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Lite
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.VIRTUAL_SENSING__PRELOAD_CASE;
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.VIRTUAL_SENSING__RECOVERY_MATRIX;
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.VIRTUAL_SENSING__SENSOR_LIST;
+import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.VIRTUAL_SENSING__SHOW_PLACE;
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.VIRTUAL_SENSING__STIFFNESS_MATRIX;
 import static io.striation.model.study.StudyPackage.Literals.LOAD_HISTORY__CHANNEL;
 import static io.striation.model.study.StudyPackage.Literals.LOAD_HISTORY__GAPS;
@@ -46,6 +47,7 @@ import io.striation.model.study.StudyPackage;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -200,6 +202,14 @@ final class SensingChecks {
   private void checkPlaces() {
     List<PlaceRow> places = Rows.placesOf(settings);
     checkRows(places, "place");
+    List<String> names = places.stream().map(PlaceRow::getName).toList();
+    String shown = Objects.toString(settings.getShowPlace(), "").strip();
+    if (!shown.isEmpty() && !shown.equals(SensingCharts.ALL_PLACES) && !names.contains(shown)) {
+      refuse(
+          settings,
+          VIRTUAL_SENSING__SHOW_PLACE,
+          "There is no such place. Give all, or one of " + String.join(", ", names) + ".");
+    }
     for (PlaceRow place : places) {
       Double factor = place.getFactor();
       if (factor == null ? matrices && place.getNode() != null : factor == 0) {

@@ -7,12 +7,15 @@ import io.striation.analysis.sensing.internal.sensing.ForceRow;
 import io.striation.analysis.sensing.internal.sensing.VirtualSensing;
 import io.striation.core.Numbers;
 import io.striation.sensing.Damage;
+import io.striation.sensing.MeasuredStiffness;
 import io.striation.sensing.SensorCheck;
 import io.striation.sensing.Snapshot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -22,6 +25,7 @@ final class SensingResult {
   private static final int PLACES_IN_A_CHART = 6;
 
   private final Outlook outlook;
+  private final String showPlace;
   private final Findings findings;
   private final Setup setup;
   private final List<Snapshot.Place> places;
@@ -29,6 +33,7 @@ final class SensingResult {
 
   private SensingResult(VirtualSensing settings, Findings findings) {
     outlook = new Outlook(settings);
+    showPlace = Objects.toString(settings.getShowPlace(), "").strip();
     this.findings = findings;
     setup = findings.setup();
     places =
@@ -56,7 +61,7 @@ final class SensingResult {
             .toList(),
         setup.acquisition().start(),
         result);
-    new SensingCharts(findings, histories).all().forEach(result::add);
+    new SensingCharts(findings, histories).all(this::isShown).forEach(result::add);
     result.add(placeTable()).add(sensorTable()).add(forceTable());
     Result model = setup.structure().description();
     model.tables().forEach(result::add);
@@ -96,8 +101,20 @@ final class SensingResult {
                 "Hz"))
         .add(
             Value.of(
+                "measuredStiffness",
+                "Measured stiffness over the model's",
+                measured(MeasuredStiffness::factor),
+                ""))
+        .add(
+            Value.of(
+                "measuredStiffnessError",
+                "Its standard error",
+                measured(stiffness -> stiffness.factor() * stiffness.error()),
+                ""))
+        .add(
+            Value.of(
                 "stiffnessFactor",
-                "Factor on the model's stiffness",
+                "Factor applied to the model's stiffness",
                 findings.tuning().stiffnessFactor(),
                 ""))
         .add(
@@ -106,6 +123,27 @@ final class SensingResult {
                 "Smoothing time of the forces",
                 findings.tuning().smoothingTime(),
                 "s"));
+  }
+
+  private OptionalDouble measured(ToDoubleFunction<MeasuredStiffness> figure) {
+    return findings.tuned().stiffness().stream().mapToDouble(figure).findAny();
+  }
+
+  private boolean isShown(String place) {
+    if (!Rows.given(showPlace)) {
+      return place.equals(places.get(0).stress().name());
+    }
+    return showPlace.equals(place) || showPlace.equals(SensingCharts.ALL_PLACES);
+  }
+
+  /** The median, which the start, the end and gaps do not move. */
+  private static double halfWidth(Snapshot.Place place) {
+    double[] widths =
+        place.stress().overview().stream()
+            .mapToDouble(point -> point.upper() - point.value())
+            .sorted()
+            .toArray();
+    return widths[widths.length / 2];
   }
 
   private static double addedShare(Snapshot.Place place) {
@@ -123,6 +161,7 @@ final class SensingResult {
                 column("damageDeviation", "Its deviation", "", damages, Damage::minerDeviation),
                 column(
                     "addedBySampling", "Added by sampling", "%", places, SensingResult::addedShare),
+                column("bandHalfWidth", "95 % band, ±", "MPa", places, SensingResult::halfWidth),
                 column(
                     "reliabilityIndex",
                     "Index now",

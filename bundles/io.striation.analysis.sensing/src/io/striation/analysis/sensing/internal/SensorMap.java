@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** The model with its sensors, forces and places, and the ways to add them at a picked node. */
 final class SensorMap {
+  /** Colours are logarithmic, so deflections near zero would take up most of them. */
+  private static final double LEAST_DEFLECTION = 0.1;
+
   private SensorMap() {}
 
   static ModelMap of(Mesh mesh, double millimetres, List<ModelMap.Field> fields, Rows rows) {
@@ -53,7 +56,8 @@ final class SensorMap {
   }
 
   /**
-   * How far each node moves in a mode, as a share of the farthest. It shows where a sensor sees it.
+   * How far each node moves in a mode, as a share of the farthest. It shows where a sensor sees it;
+   * a node that hardly moves has zero.
    */
   static ModelMap.Field deflection(Mesh mesh, Displacements moved, int number, double frequency) {
     int[] nodes =
@@ -66,11 +70,13 @@ final class SensorMap {
         Arrays.stream(nodes).mapToDouble(id -> moved.at(id).orElseThrow().length()).toArray();
     double largest = Arrays.stream(lengths).reduce(Double.MIN_NORMAL, Math::max);
     return new ModelMap.Field(
-        "Deflection in mode " + number + " (" + Numbers.format(frequency, 3) + " Hz)",
+        "Deflection in mode " + number + " (" + Numbers.format(frequency, 3) + " Hz), from 0.1",
         "",
         false,
         nodes,
-        Arrays.stream(lengths).map(length -> length / largest).toArray());
+        Arrays.stream(lengths)
+            .map(length -> length < LEAST_DEFLECTION * largest ? 0 : length / largest)
+            .toArray());
   }
 
   /** A sensor's channel and direction, and a force's direction, are left for the user to type. */

@@ -6,6 +6,7 @@ import io.striation.analysis.sensing.internal.sensing.VirtualSensing;
 import io.striation.core.Progress;
 import io.striation.sensing.ModalModel;
 import io.striation.sensing.SensingSettings;
+import io.striation.sensing.Tuner;
 import io.striation.sensing.TuningOptions;
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,17 +42,19 @@ record Setup(
       Double stated = rows.sensors().get(s).getNoise();
       noise[s] = stated == null ? Double.NaN : stated * acquisition.factor(s);
     }
+    Integer samples = settings.getTuningSamples();
     var tuning =
         new TuningOptions(
             noise,
-            settings.getCriterion() == TuningCriterion.LIKELIHOOD
+            settings.getTuning() == TuningCriterion.LIKELIHOOD
                 ? TuningOptions.Criterion.LIKELIHOOD
                 : TuningOptions.Criterion.L_CURVE,
-            settings.isFitStiffness(),
+            TuningOptions.StiffnessFit.valueOf(settings.getFitStiffness().getName()),
             settings.isSmoothForces(),
             settings.getForceMemory() == null
                 ? Double.POSITIVE_INFINITY
-                : settings.getForceMemory());
+                : settings.getForceMemory(),
+            samples == null ? TuningOptions.USUAL_SAMPLES : samples);
     var sensing =
         new SensingSettings(
             step,
@@ -65,7 +68,7 @@ record Setup(
         structure,
         sensing,
         tuning,
-        settings.getTuningSamples(),
+        samples == null ? Tuner.usualSamples(structure.model(), step) : samples,
         settings.getForceNoiseFactor());
   }
 
@@ -78,7 +81,8 @@ record Setup(
     return List.of(
             Arrays.toString(tuning.sensorNoise()),
             tuning.criterion(),
-            tuning.updateStiffness(),
+            tuning.stiffnessFit(),
+            tuning.noiseSamples(),
             tuning.smoothForces(),
             tuning.forceMemory(),
             tuningSamples,
