@@ -210,9 +210,7 @@ final class Calibration {
     double gain = measured.get().value() / modelled;
     if (gain > 1 / LARGEST_GAIN && gain < LARGEST_GAIN) {
       gainErrors[sensor] = Math.abs(measured.get().error() / modelled);
-      // The empirical Bayes estimate: what chance explains of the departure is not applied.
-      double chance = Math.pow(gainErrors[sensor] / (gain - 1), 2);
-      gains[sensor] = chance < 1 ? 1 + (gain - 1) * (1 - chance) : 1;
+      gains[sensor] = gain;
     } else {
       mistakes.add(
           "At the resonance near "
@@ -300,7 +298,7 @@ final class Calibration {
     String measured =
         "The measured frequency puts the stiffness at "
             + directions.stream()
-                .map(direction -> Numbers.format(direction.factor(), 3))
+                .map(direction -> Numbers.format(direction.factor(), 4))
                 .collect(Collectors.joining(" and "))
             + " times the model's";
     if (applied && fit == StiffnessFit.AUTO) {

@@ -106,6 +106,38 @@ class SenseLiveTest {
   }
 
   @Test
+  void estimatesOfAResumedRunAreThoseOfTheFinishedRecord() throws IOException {
+    Path live = Files.write(folder.resolve("live.csv"), lines().subList(0, 600));
+    Path file = folder.resolve("estimates.csv");
+    Object[] follow = {
+      "--follow",
+      live,
+      "--idle 0 --checkpoint",
+      folder.resolve("state"),
+      "--estimates",
+      file,
+      SENSORS
+    };
+    sense(follow).json();
+    Files.writeString(file, "30.1,0.", StandardOpenOption.APPEND); // as a kill leaves it
+    Files.writeString(live, text());
+    sense(follow).json();
+    sense(live, SENSORS, "--out", folder.resolve("out")).json();
+    try (var exports = Files.newDirectoryStream(folder.resolve("out"), "*-stress.csv")) {
+      assertArrayEquals(
+          Towers.rows(exports.iterator().next()),
+          Arrays.stream(Towers.rows(file))
+              .map(row -> Arrays.copyOf(row, 3))
+              .toArray(double[][]::new));
+    }
+    Files.delete(file);
+    sense(follow).assertRefused("lacks estimates");
+    sense("--follow", live, "--idle 0 --estimates", live, SENSORS)
+        .assertRefused("is left as it is");
+    assertEquals(text(), Files.readString(live));
+  }
+
+  @Test
   void checkpointRefusesOtherSettingsRecordsAndDamage() throws IOException {
     Path live = Files.writeString(folder.resolve("live.csv"), text());
     Path state = folder.resolve("state");

@@ -161,17 +161,26 @@ final class Estimator {
     if (engine == null) {
       tune();
     }
-    return findings();
-  }
+    return findings(listener);
+}
 
   /** As if the record ended now. Only while it {@link #isEstimating}. */
   Findings findings() {
+    return findings(VirtualSensing.Listener.NONE);
+  }
+
+  /** How many estimates the listener has heard, in this run and before its checkpoint. */
+  long estimates() {
+    return engine == null ? 0 : Math.max(0, engine().samples() - setup.sensing().lag());
+  }
+
+  private Findings findings(VirtualSensing.Listener ofLastSamples) {
     Tuning tuning = engine().tuning();
     return new Findings(
         setup,
         tuning,
         Objects.requireNonNull(tuned),
-        engine().snapshot(listener),
+        engine().snapshot(ofLastSamples),
         SensorFit.of(setup, tuning, List.copyOf(recent), samples));
   }
 }

@@ -2,22 +2,17 @@ package io.striation.analysis.sensing.internal;
 
 import io.striation.analysis.result.Export;
 import io.striation.analysis.result.Trace;
-import io.striation.analysis.sensing.internal.sensing.PlaceRow;
-import io.striation.core.Numbers;
 import io.striation.sensing.VirtualSensing;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Every estimate of a finished record: of the places, and then of the forces. */
 final class Histories implements VirtualSensing.Listener {
-  private static final int DIGITS = 7;
 
   private final Setup setup;
   private final double[][] values;
@@ -60,39 +55,19 @@ final class Histories implements VirtualSensing.Listener {
 
   /** The stresses and the forces as CSV files, each value with its standard deviation. */
   List<Export> exports() {
-    List<PlaceRow> places = setup.rows().places();
-    List<String> stresses = new ArrayList<>();
-    places.forEach(place -> stresses.addAll(headings(place.getName(), "MPa")));
-    List<String> forces = new ArrayList<>();
-    setup
-        .rows()
-        .forces()
-        .forEach(force -> forces.addAll(headings(force.getName(), Rows.unitOf(force))));
+    int places = setup.rows().places().size();
     return List.of(
-        new Export("-stress.csv", out -> write(out, stresses, 0)),
-        new Export("-forces.csv", out -> write(out, forces, places.size())));
+        new Export("-stress.csv", out -> write(out, new EstimateTable(setup, 0, places))),
+        new Export(
+            "-forces.csv", out -> write(out, new EstimateTable(setup, places, values.length))));
   }
 
-  private static List<String> headings(String name, String unit) {
-    return Stream.of(name, name + " sd")
-        .map(heading -> '"' + heading.replace("\"", "\"\"") + " [" + unit + "]\"")
-        .toList();
-  }
-
-  private void write(OutputStream out, List<String> headings, int first) throws IOException {
+  private void write(OutputStream out, EstimateTable table) throws IOException {
     Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-    text.write("time [s]," + String.join(",", headings) + "\n");
+    text.write(table.heading());
     for (int k = 0; k < count; k++) {
-      var row =
-          new StringBuilder(
-              Numbers.format(setup.acquisition().start() + k * setup.acquisition().timeStep(), 13));
-      for (int q = first; q < first + headings.size() / 2; q++) {
-        row.append(',')
-            .append(Numbers.format(values[q][k], DIGITS))
-            .append(',')
-            .append(Numbers.format(deviations[q][k], 4));
-      }
-      text.write(row.append('\n').toString());
+      int sample = k;
+      text.write(table.row(sample, q -> values[q][sample], q -> deviations[q][sample]));
     }
     text.flush();
   }

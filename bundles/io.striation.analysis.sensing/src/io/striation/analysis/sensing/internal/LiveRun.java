@@ -1,5 +1,7 @@
 package io.striation.analysis.sensing.internal;
 
+import io.striation.sensing.VirtualSensing.Listener;
+
 import io.striation.analysis.Inputs;
 import io.striation.analysis.result.Result;
 import io.striation.analysis.result.Value;
@@ -30,7 +32,8 @@ final class LiveRun {
   private final List<String> warnings = new ArrayList<>();
   private final Set<String> warned = new HashSet<>();
   private @Nullable Estimator estimator;
-  private long shownAt = System.nanoTime() - SHOW_EVERY;
+  private Optional<EstimateFile> estimates = Optional.empty();
+private long shownAt = System.nanoTime() - SHOW_EVERY;
   private long savedAt = System.nanoTime() - SAVE_EVERY;
   private long shownSamples;
   private long savedSamples;
@@ -71,8 +74,12 @@ final class LiveRun {
     var record = new LiveRecord(head, acquisition);
     Setup setup = Setup.of(settings, rows, acquisition, inputs, alive);
     setup.structure().description().warnings().stream().filter(warned::add).forEach(alive::warn);
-    var running = new Estimator(setup, io.striation.sensing.VirtualSensing.Listener.NONE, alive);
+    if (Rows.given(settings.getEstimates())) {
+      estimates = Optional.of(new EstimateFile(inputs.resolve(settings.getEstimates()), setup));
+    }
+    var running = new Estimator(setup, estimates.isPresent() ? estimates.get() : Listener.NONE, alive);
     checkpoint.filter(Files::exists).ifPresent(running::resume);
+    estimates.ifPresent(file -> file.keep(running.estimates()));
     estimator = running;
     try {
       record.follow(
@@ -93,7 +100,9 @@ final class LiveRun {
               + " samples for tuning. It is tuned on those"
               + (checkpoint.isPresent() ? ", and no checkpoint is kept." : "."));
     }
-    return result(running.finish());
+    Findings findings = running.finish();
+estimates.ifPresent(file -> file.write(true));
+return result(findings);
   }
 
   private void heartbeat() {
@@ -102,7 +111,8 @@ final class LiveRun {
     if (running == null) {
       return;
     }
-    if (System.nanoTime() - savedAt >= SAVE_EVERY) {
+    estimates.ifPresent(file -> file.write(false));
+if (System.nanoTime() - savedAt >= SAVE_EVERY) {
       save(running);
     }
     if (System.nanoTime() - shownAt >= SHOW_EVERY && running.samples() > shownSamples) {
@@ -133,8 +143,10 @@ final class LiveRun {
   }
 
   private void save(Estimator running) {
+estimates.ifPresent(file -> file.write(false));
     if (checkpoint.isPresent() && running.isEstimating() && running.samples() > savedSamples) {
-      running.checkpoint().write(checkpoint.get());
+      estimates.ifPresent(file -> file.write(true));
+running.checkpoint().write(checkpoint.get());
       savedSamples = running.samples();
       savedAt = System.nanoTime();
     }

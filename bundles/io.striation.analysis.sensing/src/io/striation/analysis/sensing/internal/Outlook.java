@@ -40,7 +40,7 @@ record Outlook(ReliabilityOptions options) {
 
   /** In hours; empty if the target is never missed. */
   OptionalDouble remainingLife(Damage damage) {
-    double seconds = damage.remainingLife(law(), options.getTargetReliability());
+    double seconds = damage.remainingLife(law(), options.getReliability());
     return Double.isFinite(seconds) ? OptionalDouble.of(seconds / HOUR) : OptionalDouble.empty();
   }
 
@@ -67,7 +67,7 @@ record Outlook(ReliabilityOptions options) {
 
   /** Adds the figures of one place, with the method and its warnings. */
   void addValues(Damage damage, Result.Builder result) {
-    String target = Numbers.format(100 * options.getTargetReliability()) + " %";
+    String target = Numbers.format(100 * options.getReliability()) + " %";
     result
         .add(Value.of("damage", "Damage of the record", damage.miner(), "").asMain())
         .add(
@@ -203,7 +203,7 @@ record Outlook(ReliabilityOptions options) {
     }
     double target =
         new NormalDistribution(null, 0, 1)
-            .inverseCumulativeProbability(options.getTargetReliability());
+            .inverseCumulativeProbability(options.getReliability());
     series.add(
         new Chart.Series(
             "Target", Chart.Style.DASHED, new double[] {from, to}, new double[] {target, target}));

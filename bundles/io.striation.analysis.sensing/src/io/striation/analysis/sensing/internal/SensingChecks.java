@@ -1,5 +1,7 @@
 package io.striation.analysis.sensing.internal;
 
+import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.VIRTUAL_SENSING__ESTIMATES;
+
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.FORCE_ROW__STATIC_CASE;
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.FORCE_ROW__STATIC_LOAD;
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.MODEL_POINT__DIRECTION;
@@ -118,8 +120,7 @@ final class SensingChecks {
       unused(
           settings,
           "This is for a live record. Follow one, or clear this.",
-          VIRTUAL_SENSING__IDLE,
-          VIRTUAL_SENSING__CHECKPOINT);
+          VIRTUAL_SENSING__IDLE, VIRTUAL_SENSING__CHECKPOINT, VIRTUAL_SENSING__ESTIMATES);
     }
   }
 
