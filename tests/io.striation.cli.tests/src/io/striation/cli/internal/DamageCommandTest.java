@@ -175,7 +175,7 @@ class DamageCommandTest {
     "--slope 3 --intercept 1, --basis",
     "--slope 3 --curve EC3-2005-71, --slope",
     "--curve EA1N, no S-N curve",
-    "--curve steel, EC3-2005-71",
+    "--curve wood, EC3-2005-71",
     "--curve EC3-2005-71 --confidence 95, --confidence: 95 is out of range",
     "--curve EC3-2005-71 --residue all, half",
     "--curve EC3-2005-71 --blocks 2.5, whole number",

@@ -59,7 +59,7 @@ class RunCommandTest {
     String report = Files.readString(folder.resolve("report.html"));
     assertTrue(
         report.contains(Math.round(life.get("mean").getAsDouble()) + " km")
-            && report.contains("image/png"));
+            && report.contains("<svg"));
   }
 
   /** Beam theory: 32 M / (pi d^3) = 138.4 MPa at the surface, and linear across the body. */
