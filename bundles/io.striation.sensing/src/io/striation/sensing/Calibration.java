@@ -188,7 +188,9 @@ final class Calibration {
       return;
     }
     // A short stretch often makes a peak look sharper, and so surer, than it is.
-    var widest = new Resonance(peak.frequency(), Math.max(damping, peak.damping()));
+    var widest =
+        new Resonance(
+            peak.frequency(), Math.min(Resonance.MOST_DAMPING, Math.max(damping, peak.damping())));
     double own = 2 * widest.standardError(spectrum.duration());
     directions.add(new MeasuredStiffness(Math.pow(peak.frequency() / expected, 2), own));
     error = Math.max(error, own);
@@ -252,11 +254,13 @@ final class Calibration {
     if (fit != StiffnessFit.AUTO) {
       return fit == StiffnessFit.ALWAYS;
     }
-    boolean trusted =
-        found && !skipped && mistakes.isEmpty() && error <= HARMLESS / 2 && isPlausible();
-    return trusted
-        && (directions.stream().anyMatch(direction -> direction.differs(0))
-            || gainsBeyond(HARMLESS / 2).length > 0);
+    if (!found || skipped || !mistakes.isEmpty() || error > HARMLESS || !isPlausible()) {
+      return false;
+    }
+    // A needless update does the more harm the looser it is, so it then takes more evidence.
+    boolean tight = error <= HARMLESS / 2;
+    return directions.stream().anyMatch(direction -> direction.differs(tight ? 2 : 3, 0))
+        || tight && gainsBeyond(HARMLESS / 2).length > 0;
   }
 
   private boolean isPlausible() {
@@ -313,14 +317,14 @@ final class Calibration {
           measured
               + ", which is more than a material explains. Check the model's masses and supports, and that the peak is no harmonic of a machine.");
     }
-    if (applied && error > HARMLESS / 2) {
+    if (fit == StiffnessFit.ALWAYS && error > HARMLESS / 2) {
       warnings.add(
           measured
               + ", with a standard error of "
               + Numbers.percent(error)
               + " that the bands do not hold. Tune on a longer stretch.");
     }
-    if (!applied && directions.stream().anyMatch(direction -> direction.differs(HARMLESS))) {
+    if (!applied && directions.stream().anyMatch(direction -> direction.differs(2, HARMLESS))) {
       warnings.add(
           measured
               + ". Stress that is estimated from motion is off by as much, and damage by a power of it; the bands do not hold that error. Correct the model, or have its stiffness fitted always, on a long stretch.");

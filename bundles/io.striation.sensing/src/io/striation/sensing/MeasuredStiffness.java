@@ -7,8 +7,8 @@ package io.striation.sensing;
  * @param error the relative standard error of that
  */
 public record MeasuredStiffness(double factor, double error) {
-  /** Whether it departs from the model by more than two standard errors, and than a share. */
-  boolean differs(double share) {
-    return Math.abs(Math.log(factor)) > Math.max(share, 2 * error);
+  /** Whether it departs from the model by more than so many standard errors, and than a share. */
+  boolean differs(int errors, double share) {
+    return Math.abs(Math.log(factor)) > Math.max(share, errors * error);
   }
 }

@@ -12,6 +12,8 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * A resonance in a measured spectrum. Near it the displacement's spectrum is taken as A r^b / ((1 -
@@ -25,7 +27,7 @@ record Resonance(double frequency, double damping) {
   /** The peak is sought, and then fitted, between a frequency over and times this. */
   static final double BAND = 1.25;
 
-  private static final double MOST_DAMPING = 0.15;
+  static final double MOST_DAMPING = 0.15;
 
   /** Of log-likelihood over a spectrum without a peak. Noise alone gains about 5. */
   private static final double LEAST_GAIN = 12;
@@ -73,9 +75,30 @@ record Resonance(double frequency, double damping) {
             new NelderMeadSimplex(steps));
   }
 
-  /** The relative standard error of the frequency from a record of this length, √(ζ / (ω T)). */
+  /**
+   * The relative standard error of the frequency from a record of this length, by the Fisher
+   * information of the fit. It tends to √(ζ / (ω T)) for a sharp peak. A wide one has more, since
+   * the slope b can stand in for a shift.
+   */
   double standardError(double duration) {
-    return Math.sqrt(damping / (2 * Math.PI * frequency * duration));
+    int points = (int) Math.min(1e6, 200 + 10 / damping);
+    double step = (BAND - 1 / BAND) / points;
+    double[][] sums = new double[4][4];
+    for (int i = 0; i < points; i++) {
+      double r = 1 / BAND + (i + 0.5) * step;
+      double loss = 4 * damping * damping * r * r;
+      double denominator = Math.pow(1 - r * r, 2) + loss;
+      // Of the spectrum's logarithm, by ln f0, ln ζ, b and ln A.
+      double[] slopes = {
+        (2 * loss - 4 * r * r * (1 - r * r)) / denominator, -2 * loss / denominator, Math.log(r), 1
+      };
+      for (int p = 0; p < slopes.length; p++) {
+        Vectors.add(sums[p], slopes[p], slopes, slopes.length);
+      }
+    }
+    var covariance = new DMatrixRMaj(sums);
+    CommonOps_DDRM.invert(covariance);
+    return Math.sqrt(covariance.get(0, 0) / (step * frequency * duration));
   }
 
   /** A ratio of two sensors, and its standard error. */

@@ -28,7 +28,7 @@ public final class Tuner {
   /** The least number of samples. */
   public static final int FEWEST_SAMPLES = 100;
 
-  /** They fix the stiffness to 0.4 % at 1 % damping, and to 0.9 % at 5 %. */
+  /** They fix the stiffness to 0.45 % at 1 % damping, and to 1.6 % at 5 %. */
   private static final int USUAL_PERIODS = 400;
 
   /** Fitted noise beyond this share of a sensor's scatter loses a tenth of the damage or so. */

@@ -47,11 +47,10 @@ class CalibrationTest {
     assertFalse(stiffer.applies(StiffnessFit.NEVER));
     assertEquals(1.06, stiffer.stiffnessFactor(), 3 * stiffer.stiffness().orElseThrow().error());
     assertWarned("were updated", stiffer.warnings(StiffnessFit.AUTO));
-    for (double[][] doubtful : List.of(readings(1.1, 800, 1), readings(1.35, samples, 1))) {
-      var calibration = new Calibration(MAST, STEP, doubtful);
-      assertFalse(calibration.applies(StiffnessFit.AUTO));
-      assertWarned("is off by as much", calibration.warnings(StiffnessFit.AUTO));
-    }
+    assertFalse(new Calibration(MAST, STEP, readings(1.03, 800, 1)).applies(StiffnessFit.AUTO));
+    var implausible = new Calibration(MAST, STEP, readings(1.35, samples, 1));
+    assertFalse(implausible.applies(StiffnessFit.AUTO));
+    assertWarned("is off by as much", implausible.warnings(StiffnessFit.AUTO));
   }
 
   /** Two standard errors are passed once in twenty; more than four times is as rare as 0.3 %. */
@@ -63,6 +62,23 @@ class CalibrationTest {
           new Calibration(MAST, STEP, readings(1, 4000, seed)).applies(StiffnessFit.AUTO) ? 1 : 0;
     }
     assertTrue(updated <= 4, updated + " of 20");
+  }
+
+  /** The usual √(ζ / (ω T)) is only 0.56 of the scatter at this damping. */
+  @Test
+  void standardErrorOfAWidePeakIsItsScatter() {
+    ModalModel damped =
+        ModalModel.of(of(1), of(0.05), MAST.forces(), MAST.sensors(), MAST.outputs());
+    var truth = new Tuning(of(0.02, 0.001, 0.001), of(1, 1), of(1, 1), 0, 5, 1);
+    double squares = 0;
+    int seeds = 30;
+    for (int seed = 1; seed <= seeds; seed++) {
+      double[][] readings = new Simulated(new StateSpace(damped, truth, 0.2), 2048, seed).readings;
+      MeasuredStiffness measured = new Calibration(damped, 0.2, readings).stiffness().orElseThrow();
+      squares += Math.pow(Math.log(measured.factor()) / measured.error(), 2);
+    }
+    // 2.5 standard errors of a deviation from 30 values.
+    assertEquals(1, Math.sqrt(squares / seeds), 0.33);
   }
 
   @Test
