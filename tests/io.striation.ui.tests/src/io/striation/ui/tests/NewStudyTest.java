@@ -209,8 +209,9 @@ class NewStudyTest {
     openProblem(problems, "fsoa-life, Thickness");
     Control field = find("field.thickness", Control.class);
     Composite editor = find("study.tree", Control.class).getParent();
-    Robot.settle();
-    assertTrue(editor.getClientArea().contains(editor.toControl(field.toDisplay(5, 15))));
+    await(
+        "the field in sight",
+        () -> editor.getClientArea().contains(editor.toControl(field.toDisplay(5, 15))));
     enter("field.thickness", "173");
     chooseMaterial("field.material.button", "EA1N");
     assertEquals("EA1N", read("field.material"));

@@ -32,7 +32,8 @@ record PartEdits(StudyPanel panel) {
         "Add " + Labels.label(type),
         () -> {
           for (Setting setting : Setting.of(type)) {
-            if (setting.feature() instanceof EReference reference && reference.isRequired()) {
+            if (setting.feature() instanceof EReference reference
+                && (reference.isRequired() || setting.flag().equals("positional"))) {
               List<EObject> fitting =
                   study().eContents().stream().filter(reference.getEType()::isInstance).toList();
               if (fitting.size() == 1 || fitting.contains(selected)) {

@@ -137,6 +137,7 @@ final class PartPage {
 
   /** Scrolls to the field of a setting, and gives it the focus. */
   void focus(EStructuralFeature feature) {
+    fit();
     for (PartForm form : forms) {
       form.cellOf(feature)
           .ifPresent(
