@@ -5,12 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonObject;
 import io.striation.analysis.result.Export;
 import io.striation.analysis.result.Table;
+import io.striation.analysis.run.NamedFiles;
 import io.striation.analysis.run.Outcome;
 import io.striation.core.AtomicFiles;
 import io.striation.core.InputException;
 import io.striation.model.Parts;
 import io.striation.model.Setting;
 import io.striation.model.StudyFile;
+import io.striation.model.study.LoadHistory;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +62,7 @@ public final class ReportFiles {
       StudyFile file, List<Outcome> outcomes, List<String> changes, ResultFolder folder)
       throws IOException {
     var set = new ReportFiles();
-    outcomes.forEach(set::addMade);
+    outcomes.forEach(outcome -> set.addMade(outcome, folder.path()));
     set.addTables(outcomes);
     String description = Objects.toString(file.study().getDescription(), "");
     set.add(REPORT, HtmlReport.of(file.title(), description, changes, outcomes));
@@ -76,9 +80,12 @@ public final class ReportFiles {
     return "tables/" + outcome.name() + "-" + table.key().replaceAll("[^\\w.-]", "_") + ".csv";
   }
 
-  private void addMade(Outcome outcome) {
+  private void addMade(Outcome outcome, Path folder) {
     for (Export export : outcome.result().exports()) {
-      add(outcome.name() + export.ending(), export.content());
+      String name = outcome.name() + export.ending();
+      add(
+          name,
+          name.endsWith(".fatigue") ? movable(export, folder.resolve(name)) : export.content());
     }
     if (!outcome.result().parts().isEmpty()) {
       String name = outcome.name() + "-parts.fatigue";
@@ -89,6 +96,30 @@ public final class ReportFiles {
           .forEach(part -> Parts.add(made.study(), EcoreUtil.copy(part), part.getName()));
       add(name, out -> out.write(made.toBytes()));
     }
+  }
+
+  /** A study that names its files from its own place, so that it can move with them. */
+  private static AtomicFiles.Content movable(Export study, Path place) {
+    return out -> {
+      var bytes = new ByteArrayOutputStream();
+      study.content().writeTo(bytes);
+      StudyFile copy = StudyFile.read(place, new ByteArrayInputStream(bytes.toByteArray()));
+      for (EObject object : Parts.usedBy(copy.study())) {
+        for (Setting setting : fileSettings(object)) {
+          Path named = Path.of(setting.text(object));
+          if (named.isAbsolute() && Files.exists(named)) {
+            setting.set(object, copy.relativize(named));
+          }
+        }
+      }
+      out.write(copy.toBytes());
+    };
+  }
+
+  private static List<Setting> fileSettings(EObject object) {
+    return Setting.of(object.eClass()).stream()
+        .filter(setting -> setting.kind().equals("file") && !setting.text(object).isBlank())
+        .toList();
   }
 
   private void addTables(List<Outcome> outcomes) {
@@ -120,19 +151,46 @@ public final class ReportFiles {
   }
 
   private void spareInputs(StudyFile file, Path folder) throws IOException {
+    var named = new NamedFiles(file::resolve);
     List<Path> inputs = new ArrayList<>(List.of(file.path()));
     for (EObject object : Parts.usedBy(file.study())) {
-      Setting.of(object.eClass()).stream()
-          .filter(setting -> setting.kind().equals("file") && setting.hasValue(object))
-          .forEach(setting -> inputs.add(file.resolve(setting.text(object))));
+      for (Setting setting : fileSettings(object)) {
+        named.stamps(setting.text(object)).forEach(stamp -> inputs.add(stamp.file()));
+        if (object instanceof LoadHistory) {
+          spareRecords(named, setting.text(object), folder);
+        }
+      }
     }
-    for (Path input : inputs) {
-      for (String name : files.keySet()) {
-        Path output = folder.resolve(name);
-        if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+    List<Path> outputs =
+        files.keySet().stream().map(folder::resolve).filter(Files::exists).toList();
+    for (Path input : inputs.stream().filter(Files::exists).toList()) {
+      for (Path output : outputs) {
+        if (Files.isSameFile(input, output)) {
           throw InputException.in(
               output,
               "this input would be replaced by a result. Choose another folder for the results.");
+        }
+      }
+    }
+  }
+
+  /** The next run must find the same records: no result among them, and none taken for a table. */
+  private void spareRecords(NamedFiles named, String records, Path folder) throws IOException {
+    for (String name : files.keySet()) {
+      if (named.wouldFind(records, folder, name)) {
+        throw InputException.in(
+            folder.resolve(name),
+            "the next run would take this result for a record. Choose another folder for the results.");
+      }
+    }
+    Path tables = folder.resolve("tables");
+    if (Files.isDirectory(tables) && named.areMany(records)) {
+      for (NamedFiles.Stamp record : named.stamps(records)) {
+        Path parent = record.file().toAbsolutePath().getParent();
+        if (Files.exists(record.file()) && Files.isSameFile(parent, tables)) {
+          throw InputException.in(
+              tables,
+              "the tables would lie among the records. Choose another folder for the results.");
         }
       }
     }

@@ -25,7 +25,6 @@ import io.striation.model.study.SpectrumBlock;
 import io.striation.model.study.StressPath;
 import io.striation.model.study.TablePath;
 import io.striation.model.study.TableSource;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -140,8 +139,7 @@ final class StudyInputs implements Inputs, Variants, FilesRead {
         String text = object == running && setting.isLive() ? "" : setting.text(object);
         state.add(text);
         if (setting.kind().equals("file") && !text.isEmpty()) {
-          File named = file.resolve(text).toFile();
-          state.add(List.of(named.length(), named.lastModified()));
+          state.add(new NamedFiles(file::resolve).stamps(text));
         }
       }
     }

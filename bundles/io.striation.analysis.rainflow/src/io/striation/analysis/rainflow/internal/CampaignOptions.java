@@ -36,8 +36,12 @@ record CampaignOptions(RainflowUncertainty settings) {
 
   /** Whether they make a campaign even of a single file. */
   boolean areSet() {
-    return settings.getRecords().size() > 1
-        || !hasCurve()
+    return settings.getRecords().size() > 1 || goBeyondMean();
+  }
+
+  /** Whether they ask for more than the plain mean damage of the records. */
+  boolean goBeyondMean() {
+    return !hasCurve()
         || CAMPAIGN_SETTINGS.getEStructuralFeatures().stream()
             .anyMatch(
                 feature ->

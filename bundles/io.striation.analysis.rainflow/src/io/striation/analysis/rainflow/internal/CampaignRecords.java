@@ -11,6 +11,7 @@ import io.striation.analysis.result.Table.Column;
 import io.striation.analysis.result.Value;
 import io.striation.analysis.run.Checksums;
 import io.striation.analysis.run.FilesRead;
+import io.striation.analysis.run.NamedFiles;
 import io.striation.analysis.work.Workers;
 import io.striation.core.InputException;
 import io.striation.core.Progress;
@@ -78,7 +79,7 @@ final class CampaignRecords {
   }
 
   private List<Source> find() {
-    var files = new RecordFiles(inputs);
+    var files = new NamedFiles(inputs::resolve);
     Optional<Path> noRecord = tableFile.map(path -> path.toAbsolutePath().normalize());
     List<Source> found = new ArrayList<>();
     for (int i = 0; i < settings.getRecords().size(); i++) {
@@ -99,13 +100,13 @@ final class CampaignRecords {
     if (found.isEmpty()) {
       throw new InputException("There is no record beside the table of conditions. Give some.");
     }
-    return settings.getJoin() == Join.BY_NAME ? RecordFiles.byName(found, Source::path) : found;
+    return settings.getJoin() == Join.BY_NAME ? NamedFiles.byName(found, Source::path) : found;
   }
 
   private void checkOrder(Progress progress) {
     for (int i = 1; i < sources.size() && settings.getJoin() == Join.GIVEN; i++) {
       Path before = sources.get(i - 1).path();
-      if (RecordFiles.countDown(before, sources.get(i).path())) {
+      if (NamedFiles.countDown(before, sources.get(i).path())) {
         String warning =
             ("The records are joined in the order given, in which %s comes before %s. If a shell has"
                     + " sorted 10 before 2, use --join by-name.")

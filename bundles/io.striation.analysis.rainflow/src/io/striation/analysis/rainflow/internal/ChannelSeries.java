@@ -40,6 +40,7 @@ final class ChannelSeries {
   private final double[] beyond = new double[Assessment.STRENGTHS];
   private Optional<RecordPicture> picture = Optional.empty();
   private String unit = "";
+  private String statedUnit = "";
   private int mostDoubts;
 
   ChannelSeries(RainflowUncertainty settings, int channel) {
@@ -91,13 +92,14 @@ final class ChannelSeries {
   }
 
   private void check(String name, ChannelCount count) {
-    if (!count.unit().equals(unit)
-        && !count.unit().isEmpty()
-        && !unit.isEmpty()
-        && new CampaignOptions(settings).joins()) {
+    statedUnit = statedUnit.isEmpty() ? count.unit() : statedUnit;
+    if (!count.unit().isEmpty()
+        && !count.unit().equals(statedUnit)
+        && new CampaignOptions(settings).goBeyondMean()) {
       throw new InputException(
-          "%s is in %s, and the first record in %s, so they cannot be joined. Convert one."
-              .formatted(name, count.unit(), unit));
+          ("%s is in %s, and the records before it in %s, so they cannot be joined or summed. Convert"
+                  + " it, or give --unit if both mean the same.")
+              .formatted(name, count.unit(), statedUnit));
     }
     List<String> doubts = new ArrayList<>();
     if (damage.isPresent()) {

@@ -1,5 +1,6 @@
 package io.striation.analysis.rainflow.internal;
 
+import io.striation.analysis.run.NamedFiles;
 import io.striation.core.InputException;
 import io.striation.model.Setting;
 import java.nio.file.Path;
@@ -13,12 +14,12 @@ final class ConditionTable {
   private final Map<Path, Double> byPath = new HashMap<>();
   private final Map<String, Double> byName = new HashMap<>();
 
-  /** The record that has taken each bare name. */
+  /** The first record of each bare name. */
   private final Map<String, Path> takers = new HashMap<>();
 
   ConditionTable(Path table) {
     this.table = table;
-    List<String> lines = Lists.lines(table);
+    List<String> lines = NamedFiles.lines(table);
     boolean first = true;
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
@@ -42,7 +43,7 @@ final class ConditionTable {
   }
 
   private void put(String file, double value, int line) {
-    if (byPath.put(whole(Lists.beside(table, file)), value) != null) {
+    if (byPath.put(whole(NamedFiles.beside(table, file)), value) != null) {
       throw InputException.at(table, "line " + line, file + " is listed twice. Keep one line.");
     }
     byName.put(file, value);
@@ -53,13 +54,12 @@ final class ConditionTable {
     String name = String.valueOf(record.getFileName());
     Double value = byPath.get(whole(record));
     Path taker = takers.computeIfAbsent(name, unseen -> whole(record));
-    if (value == null) {
-      value = byName.get(name);
-      if (value != null && !taker.equals(whole(record))) {
-        throw InputException.in(
-            table, "several records are named " + name + ". List each by its path from this file.");
-      }
+    boolean borrowed = value == null || !byPath.containsKey(taker);
+    if (borrowed && byName.containsKey(name) && !taker.equals(whole(record))) {
+      throw InputException.in(
+          table, "several records are named " + name + ". List each by its path from this file.");
     }
+    value = value == null ? byName.get(name) : value;
     if (value == null) {
       throw InputException.in(table, "no line names the record " + record + ". Add one.");
     }

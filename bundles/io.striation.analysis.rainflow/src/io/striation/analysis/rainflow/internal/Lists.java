@@ -4,11 +4,6 @@ import io.striation.analysis.result.Chart.Series;
 import io.striation.analysis.result.Chart.Style;
 import io.striation.core.InputException;
 import io.striation.model.Setting;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -38,28 +33,6 @@ final class Lists {
       throw new InputException("The list is empty. Write " + example + ".");
     }
     return pairs;
-  }
-
-  /** The lines of a text file in UTF-8, without blanks at their ends. */
-  static List<String> lines(Path file) {
-    try {
-      return new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
-          .replace("\uFEFF", "")
-          .lines()
-          .map(String::strip)
-          .toList();
-    } catch (IOException e) {
-      throw InputException.unreadable(file, e);
-    }
-  }
-
-  /** The file that a line of a list names, from the folder of the list. */
-  static Path beside(Path list, String name) {
-    try {
-      return list.resolveSibling(name.replace('\\', '/'));
-    } catch (InvalidPathException e) {
-      throw InputException.in(list, "a line holds no valid path. Save the file as text in UTF-8.");
-    }
   }
 
   static boolean given(@Nullable String text) {

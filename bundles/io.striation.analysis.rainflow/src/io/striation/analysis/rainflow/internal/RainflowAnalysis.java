@@ -11,6 +11,7 @@ import io.striation.analysis.rainflow.internal.rainflow.RainflowUncertainty;
 import io.striation.analysis.result.Result;
 import io.striation.analysis.result.Table;
 import io.striation.analysis.result.Table.Column;
+import io.striation.analysis.run.NamedFiles;
 import io.striation.core.InputException;
 import io.striation.core.Progress;
 import io.striation.fatigue.Counting;
@@ -62,7 +63,7 @@ public final class RainflowAnalysis implements Analysis {
   public Result run(AnalysisSettings given, Inputs inputs, Progress progress) {
     var settings = (RainflowUncertainty) given;
     if (!new CampaignOptions(settings).areSet()
-        && !new RecordFiles(inputs).areMany(settings.getRecords().get(0).getFile())) {
+        && !new NamedFiles(inputs::resolve).areMany(settings.getRecords().get(0).getFile())) {
       return single(
           settings, Loads.read(settings.getRecords(), inputs, progress.part(0, 0.4)), progress);
     }

@@ -1,6 +1,8 @@
 package io.striation.ui.internal.editor;
 
 import io.striation.analysis.run.Checksums;
+import io.striation.analysis.run.NamedFiles;
+import io.striation.analysis.run.NamedFiles.Stamp;
 import io.striation.core.InputException;
 import io.striation.model.Parts;
 import io.striation.model.Setting;
@@ -36,6 +38,9 @@ final class SourceWatch extends Job {
    */
   private record Source(Optional<EObject> part, File file, String checksum) {}
 
+  /** The text of a setting, which may name a folder, a pattern or a list. */
+  private record Name(NamedFiles files, String text) {}
+
   private record State(long length, long modified, String checksum) {}
 
   private final Control owner;
@@ -43,6 +48,8 @@ final class SourceWatch extends Job {
   private final Consumer<List<EObject>> mismatched;
   private final Map<File, State> states = new HashMap<>();
   private volatile List<Source> sources = List.of();
+  private volatile List<Name> names = List.of();
+  private Map<String, List<Stamp>> collections = Map.of();
   private List<EObject> reported = List.of();
 
   /**
@@ -61,9 +68,11 @@ final class SourceWatch extends Job {
   /** Takes the files that the study names now. */
   void watch(StudyFile study) {
     List<Source> named = new ArrayList<>();
+    List<Name> texts = new ArrayList<>();
     for (EObject part : Parts.usedBy(study.study())) {
       for (Setting setting : Setting.of(part.eClass())) {
         if (setting.kind().equals("file") && setting.hasValue(part)) {
+          texts.add(new Name(new NamedFiles(study::resolve), setting.text(part)));
           boolean main = setting.feature() == StudyPackage.Literals.FILE_SOURCE__FILE;
           String checksum =
               main ? Objects.toString(((FileSource) part).getChecksum(), "").strip() : "";
@@ -77,6 +86,7 @@ final class SourceWatch extends Job {
         }
       }
     }
+    names = texts;
     watch(named);
   }
 
@@ -93,6 +103,7 @@ final class SourceWatch extends Job {
 
   @Override
   protected IStatus run(@Nullable IProgressMonitor monitor) {
+    lookIntoCollections();
     List<EObject> different = new ArrayList<>();
     for (Source source : sources) {
       String now = checksum(source.file());
@@ -108,6 +119,24 @@ final class SourceWatch extends Job {
       schedule(PAUSE_MILLIS);
     }
     return Status.OK_STATUS;
+  }
+
+  /** The files of a campaign are too many to read, so their sizes and dates decide. */
+  private void lookIntoCollections() {
+    Map<String, List<Stamp>> now = new HashMap<>();
+    for (Name name : names) {
+      try {
+        if (name.files().areMany(name.text())) {
+          now.put(name.text(), name.files().stamps(name.text()));
+        }
+      } catch (InputException e) {
+        continue; // no valid path, which a run will say
+      }
+    }
+    if (!now.equals(collections)) {
+      collections = now;
+      Tasks.later(owner, rewritten);
+    }
   }
 
   /** The file is read only when its size or date is new. Empty if it cannot be read. */

@@ -1,12 +1,12 @@
 package io.striation.ui.internal.views;
 
+import io.striation.analysis.run.NamedFiles;
+import io.striation.analysis.run.NamedFiles.Stamp;
 import io.striation.analysis.run.Outcome;
-import io.striation.core.InputException;
 import io.striation.model.Labels;
 import io.striation.model.Parts;
 import io.striation.model.Setting;
 import io.striation.model.StudyFile;
-import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,20 +16,18 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A study and its files as they were when a run began, to tell whether a result still holds. */
 final class Basis {
-  private record Stamp(long length, long modified) {
-    Stamp(File file) {
-      this(file.length(), file.lastModified());
-    }
-  }
-
   private final Origin origin;
   private final StudyFile then;
-  private final Map<File, Stamp> stamps = new HashMap<>();
+  private final NamedFiles named;
+
+  /** By the text of the setting, which may name many files. */
+  private final Map<String, List<Stamp>> stamps = new HashMap<>();
 
   Basis(Origin origin) {
     this.origin = origin;
     then = origin.file().snapshot();
-    files(then.study()).forEach(file -> stamps.put(file, new Stamp(file)));
+    named = new NamedFiles(then::resolve);
+    files(then.study()).forEach(file -> stamps.put(file, named.stamps(file)));
   }
 
   /**
@@ -41,7 +39,7 @@ final class Basis {
       String name = Labels.nameOf(object);
       if (soFar.inputs().stream()
           .noneMatch(input -> input.part().equals(name) && input.key().equals("checksum"))) {
-        ownFiles(object).forEach(file -> stamps.put(file, new Stamp(file)));
+        ownFiles(object).forEach(file -> stamps.put(file, named.stamps(file)));
       }
     }
   }
@@ -53,7 +51,8 @@ final class Basis {
     return before.isPresent()
         && now.isPresent()
         && EcoreUtil.equals(before.get(), now.get())
-        && files(before.get()).stream().allMatch(file -> new Stamp(file).equals(stamps.get(file)));
+        && files(before.get()).stream()
+            .allMatch(file -> named.stamps(file).equals(stamps.get(file)));
   }
 
   static Optional<EObject> part(StudyFile file, String name) {
@@ -62,22 +61,14 @@ final class Basis {
         .findAny();
   }
 
-  private List<File> files(EObject root) {
+  private static List<String> files(EObject root) {
     return Parts.usedBy(root).stream().flatMap(object -> ownFiles(object).stream()).toList();
   }
 
-  private List<File> ownFiles(EObject object) {
+  private static List<String> ownFiles(EObject object) {
     return Setting.of(object.eClass()).stream()
         .filter(setting -> setting.kind().equals("file") && setting.hasValue(object))
-        .flatMap(setting -> resolve(setting.text(object)).stream())
+        .map(setting -> setting.text(object))
         .toList();
-  }
-
-  private Optional<File> resolve(String path) {
-    try {
-      return Optional.of(then.resolve(path).toFile());
-    } catch (InputException e) {
-      return Optional.empty(); // no result can rest on it
-    }
   }
 }
