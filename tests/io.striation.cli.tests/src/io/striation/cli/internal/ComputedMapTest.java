@@ -59,6 +59,43 @@ class ComputedMapTest {
   }
 
   @Test
+  void theStudyMovesWithItsFiles() throws IOException {
+    Path job = Files.createDirectory(folder.resolve("job"));
+    Path model = Run.ROOT.resolve("examples/bracket/bracket.frd.gz");
+    Path here = Path.of("").toRealPath();
+    Run.of(
+            "map",
+            Files.copy(model, job.resolve("bracket.frd.gz")),
+            "--mesh",
+            here.relativize(Files.createFile(job.resolve("deck.inp")).toRealPath()),
+            "--load",
+            Files.copy(load, job.resolve("load.csv")),
+            "--bind 1=F 2=G --curve EC3-2005-71 --nodes 1-400 --json --out",
+            job.resolve("out"))
+        .json();
+    Path study = Files.move(job, folder.resolve("elsewhere")).resolve("out/map-computed.fatigue");
+    assertTrue(Files.readString(study).contains("mesh=\"../deck.inp\""));
+    assertTrue(Run.of("run --json", study).json().toString().contains(TAKEN));
+  }
+
+  @Test
+  void aLaterFormatOrAnotherUpperLimitIsCountedAnew() throws IOException {
+    byte[] bytes = Files.readAllBytes(computed);
+    bytes["Striation damage map ".length()] = '2';
+    Path other = Files.write(folder.resolve("later.damage"), bytes);
+    map(load, "--computed", other).assertWarns(ANEW);
+    ByteBuffer values = ByteBuffer.wrap(Files.readAllBytes(computed));
+    int end = bytes.length - Long.BYTES;
+    for (int site = FIRST_VALUE; site < end; site += 5 * Double.BYTES) {
+      values.putDouble(site + Double.BYTES, 0.5);
+    }
+    var sum = new CRC32();
+    sum.update(values.array(), 0, end);
+    Files.write(other, values.putLong(end, sum.getValue()).array());
+    map(load, "--computed", other).assertWarns(ANEW);
+  }
+
+  @Test
   void otherFilesOrSettingsAreCountedAnew() throws IOException {
     Run repeated = map(load, "--repeats 2 --computed", computed);
     repeated.assertWarns(ANEW);

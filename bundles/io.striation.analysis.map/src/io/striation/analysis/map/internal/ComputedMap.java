@@ -47,12 +47,15 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * The damages of a map's sites in a file, so that a map from a cluster or a batch job opens in the
  * workbench without being counted again.
  *
- * <p>The file is a heading, the fingerprint, the number of sites, their {@link SiteValues} and a
- * CRC-32 of all that, in big-endian order.
+ * <p>The file is a heading, a version, the fingerprint, the number of sites, their {@link
+ * SiteValues} and a CRC-32 of all that, in big-endian order.
  */
 final class ComputedMap {
   private static final String ENDING = ".damage";
-  private static final byte[] HEADING = "Striation damage map 1\n".getBytes(UTF_8);
+  private static final byte[] HEADING = "Striation damage map ".getBytes(UTF_8);
+
+  /** Raise it when the layout or the meaning of a value changes. */
+  private static final byte[] VERSION = "1\n".getBytes(UTF_8);
 
   /** No site's damage depends on these, nor on names and paths. */
   private static final List<EStructuralFeature> HARMLESS =
@@ -75,6 +78,7 @@ final class ComputedMap {
     List<EObject> used =
         Parts.usedBy(settings).stream().filter(object -> !(object instanceof Limit)).toList();
     for (EObject object : used) {
+      text.append('\n').append(object.eClass().getName()).append('\n');
       for (Setting setting : Setting.of(object.eClass())) {
         if (setting.feature() instanceof EReference) {
           text.append(setting.targets(object).stream().map(used::indexOf).toList());
@@ -98,7 +102,7 @@ final class ComputedMap {
     }
   }
 
-  /** Empty if the file is of other inputs or settings. */
+  /** Empty if the file is of other inputs or settings, or has another version. */
   Optional<List<Optional<SiteDamage>>> read(Path file, int sites) {
     var sum = new CRC32();
     try (var in =
@@ -109,7 +113,9 @@ final class ComputedMap {
             file,
             "this is no computed map. Name the file " + ENDING + " that a map's --out wrote.");
       }
-      if (!Arrays.equals(fingerprint, in.readNBytes(fingerprint.length)) || in.readInt() != sites) {
+      if (!Arrays.equals(VERSION, in.readNBytes(VERSION.length))
+          || !Arrays.equals(fingerprint, in.readNBytes(fingerprint.length))
+          || in.readInt() != sites) {
         return Optional.empty();
       }
       double[] values = new double[sites * SiteValues.WIDTH];
@@ -137,9 +143,12 @@ final class ComputedMap {
     StudyFile study = StudyFile.create(Path.of(settings.getName()));
     List<EObject> parts = Parts.usedBy(settings).stream().filter(Part.class::isInstance).toList();
     for (EObject copy : EcoreUtil.copyAll(parts)) {
-      if (copy instanceof FileSource source) {
-        source.setFile(inputs.resolve(source.getFile()).toAbsolutePath().toString());
-      } else if (copy instanceof DamageMap map) {
+      for (Setting setting : Setting.of(copy.eClass())) {
+        if (setting.kind().equals("file") && !setting.text(copy).isBlank()) {
+          setting.set(copy, inputs.resolve(setting.text(copy)).toAbsolutePath().toString());
+        }
+      }
+      if (copy instanceof DamageMap map) {
         map.setComputed(settings.getName() + ENDING);
       }
       Parts.add(study.study(), (Part) copy, ((Part) copy).getName());
@@ -154,6 +163,7 @@ final class ComputedMap {
     var sum = new CRC32();
     var out = new DataOutputStream(new CheckedOutputStream(new BufferedOutputStream(file), sum));
     out.write(HEADING);
+    out.write(VERSION);
     out.write(fingerprint);
     out.writeInt(sites.size());
     for (Optional<SiteDamage> site : sites) {

@@ -124,10 +124,13 @@ final class NodeFields {
             .max(Comparator.comparingDouble(site -> SiteValues.of(all.get(site))[0]))
             .orElseThrow();
     double[][] stresses = sites.read(new int[] {worst}, progress.part(0, 0.5));
-    double now =
+    double[] then = SiteValues.of(all.get(worst));
+    double[] now =
         SiteValues.of(
-            DamageField.of(service, stresses, skipBelow, 1, progress.part(0.5, 1)).get(0))[0];
-    return Math.abs(SiteValues.of(all.get(worst))[0] - now) <= 1e-9 * Math.abs(now);
+            DamageField.of(service, stresses, skipBelow, 1, progress.part(0.5, 1)).get(0));
+    return IntStream.range(0, now.length)
+        .allMatch(
+            i -> Double.compare(then[i], now[i]) == 0 || Math.abs(then[i] / now[i] - 1) <= 1e-9);
   }
 
   private List<Optional<SiteDamage>> judge(DamageMap settings, Progress whole) {
