@@ -1,11 +1,10 @@
 package io.striation.analysis.sensing.internal;
 
-import io.striation.core.Units;
-
 import io.striation.analysis.Columns;
 import io.striation.analysis.sensing.internal.sensing.SensorRow;
 import io.striation.core.InputException;
 import io.striation.core.Numbers;
+import io.striation.core.Units;
 import io.striation.io.Channel;
 import io.striation.io.TimeSteps;
 import io.striation.model.study.LoadHistory;
@@ -33,9 +32,9 @@ final class Acquisition {
   private static final double TOLERANCE = 0.02;
 
   /** Of a step. */
-private static final double JITTER = 0.3;
+  private static final double JITTER = 0.3;
 
-private final Path file;
+  private final Path file;
   private final List<Channel> channels = new ArrayList<>();
   private final List<String> units = new ArrayList<>();
   private final double[] factors;
@@ -83,7 +82,10 @@ private final Path file;
     timeStep =
         Double.parseDouble(
             Numbers.format(
-                record.getTimeStep() == null ? meanStep(step.getAsDouble(), columns) : step.getAsDouble(), 7));
+                record.getTimeStep() == null
+                    ? meanStep(step.getAsDouble(), columns)
+                    : step.getAsDouble(),
+                7));
     first = record.getFrom() == null ? 0 : (long) Math.ceil(record.getFrom() / timeStep - 1e-3);
     last = record.getTo() == null ? Long.MAX_VALUE : (long) (record.getTo() / timeStep + 1e-3);
   }
@@ -127,7 +129,8 @@ private final Path file;
       return ofChannel;
     }
     Channel time = columns.table().time().orElseThrow();
-    double mean = stampStep * Units.seconds(time.unit()).orElse(Units.seconds(time.name()).orElse(1));
+    double mean =
+        stampStep * Units.seconds(time.unit()).orElse(Units.seconds(time.name()).orElse(1));
     double off = Math.abs(mean / ofChannel - 1);
     return off > 1e-4 && off < JITTER ? mean : ofChannel;
   }

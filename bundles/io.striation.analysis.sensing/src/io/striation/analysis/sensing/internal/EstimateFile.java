@@ -25,7 +25,8 @@ final class EstimateFile implements VirtualSensing.Listener {
 
   EstimateFile(Path file, Setup setup) {
     this.file = file;
-    table = new EstimateTable(setup, 0, setup.rows().places().size() + setup.rows().forces().size());
+    table =
+        new EstimateTable(setup, 0, setup.rows().places().size() + setup.rows().forces().size());
   }
 
   /** Keeps so many rows of an earlier run: those that its checkpoint stands for. */
@@ -41,12 +42,16 @@ final class EstimateFile implements VirtualSensing.Listener {
     }
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       if (!Arrays.equals(heading, in.readNBytes(heading.length))) {
-        throw InputException.in(file, "this is no file of estimates of these places and forces, and is left as it is. Name another file.");
+        throw InputException.in(
+            file,
+            "this is no file of estimates of these places and forces, and is left as it is. Name another file.");
       }
       for (long left = rows; left > 0; length++) {
         int next = in.read();
         if (next < 0) {
-          throw InputException.in(file, "the file lacks estimates from before the checkpoint. Delete the checkpoint to compute them again.");
+          throw InputException.in(
+              file,
+              "the file lacks estimates from before the checkpoint. Delete the checkpoint to compute them again.");
         }
         left -= next == '\n' ? 1 : 0;
       }
@@ -72,7 +77,8 @@ final class EstimateFile implements VirtualSensing.Listener {
     }
     try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
       if (channel.size() < length) {
-        throw InputException.in(file, "the file was cut while it was written. Leave it to the run.");
+        throw InputException.in(
+            file, "the file was cut while it was written. Leave it to the run.");
       }
       channel.truncate(length).position(length);
       for (var bytes = StandardCharsets.UTF_8.encode(waiting.toString()); bytes.hasRemaining(); ) {
@@ -89,6 +95,8 @@ final class EstimateFile implements VirtualSensing.Listener {
   }
 
   private InputException unwritable() {
-    return InputException.in(file, "the estimates cannot be written. Check the folder, the permissions and the free space.");
+    return InputException.in(
+        file,
+        "the estimates cannot be written. Check the folder, the permissions and the free space.");
   }
 }

@@ -17,7 +17,8 @@ record EstimateTable(Setup setup, int first, int end) {
     List<String> columns =
         Stream.concat(
                 setup.rows().places().stream().map(place -> columns(place.getName(), "MPa")),
-                setup.rows().forces().stream().map(force -> columns(force.getName(), Rows.unitOf(force))))
+                setup.rows().forces().stream()
+                    .map(force -> columns(force.getName(), Rows.unitOf(force))))
             .toList();
     return "time [s]," + String.join(",", columns.subList(first, end)) + "\n";
   }

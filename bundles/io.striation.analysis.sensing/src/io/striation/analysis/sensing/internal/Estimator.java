@@ -162,7 +162,7 @@ final class Estimator {
       tune();
     }
     return findings(listener);
-}
+  }
 
   /** As if the record ended now. Only while it {@link #isEstimating}. */
   Findings findings() {

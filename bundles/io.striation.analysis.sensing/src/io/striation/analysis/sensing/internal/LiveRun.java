@@ -1,7 +1,5 @@
 package io.striation.analysis.sensing.internal;
 
-import io.striation.sensing.VirtualSensing.Listener;
-
 import io.striation.analysis.Inputs;
 import io.striation.analysis.result.Result;
 import io.striation.analysis.result.Value;
@@ -9,6 +7,7 @@ import io.striation.analysis.sensing.internal.sensing.VirtualSensing;
 import io.striation.core.InputException;
 import io.striation.core.Progress;
 import io.striation.model.study.LoadHistory;
+import io.striation.sensing.VirtualSensing.Listener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +32,7 @@ final class LiveRun {
   private final Set<String> warned = new HashSet<>();
   private @Nullable Estimator estimator;
   private Optional<EstimateFile> estimates = Optional.empty();
-private long shownAt = System.nanoTime() - SHOW_EVERY;
+  private long shownAt = System.nanoTime() - SHOW_EVERY;
   private long savedAt = System.nanoTime() - SAVE_EVERY;
   private long shownSamples;
   private long savedSamples;
@@ -77,7 +76,8 @@ private long shownAt = System.nanoTime() - SHOW_EVERY;
     if (Rows.given(settings.getEstimates())) {
       estimates = Optional.of(new EstimateFile(inputs.resolve(settings.getEstimates()), setup));
     }
-    var running = new Estimator(setup, estimates.isPresent() ? estimates.get() : Listener.NONE, alive);
+    var running =
+        new Estimator(setup, estimates.isPresent() ? estimates.get() : Listener.NONE, alive);
     checkpoint.filter(Files::exists).ifPresent(running::resume);
     estimates.ifPresent(file -> file.keep(running.estimates()));
     estimator = running;
@@ -101,8 +101,8 @@ private long shownAt = System.nanoTime() - SHOW_EVERY;
               + (checkpoint.isPresent() ? ", and no checkpoint is kept." : "."));
     }
     Findings findings = running.finish();
-estimates.ifPresent(file -> file.write(true));
-return result(findings);
+    estimates.ifPresent(file -> file.write(true));
+    return result(findings);
   }
 
   private void heartbeat() {
@@ -112,7 +112,7 @@ return result(findings);
       return;
     }
     estimates.ifPresent(file -> file.write(false));
-if (System.nanoTime() - savedAt >= SAVE_EVERY) {
+    if (System.nanoTime() - savedAt >= SAVE_EVERY) {
       save(running);
     }
     if (System.nanoTime() - shownAt >= SHOW_EVERY && running.samples() > shownSamples) {
@@ -143,10 +143,10 @@ if (System.nanoTime() - savedAt >= SAVE_EVERY) {
   }
 
   private void save(Estimator running) {
-estimates.ifPresent(file -> file.write(false));
+    estimates.ifPresent(file -> file.write(false));
     if (checkpoint.isPresent() && running.isEstimating() && running.samples() > savedSamples) {
       estimates.ifPresent(file -> file.write(true));
-running.checkpoint().write(checkpoint.get());
+      running.checkpoint().write(checkpoint.get());
       savedSamples = running.samples();
       savedAt = System.nanoTime();
     }

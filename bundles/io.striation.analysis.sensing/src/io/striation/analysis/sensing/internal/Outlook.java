@@ -202,8 +202,7 @@ record Outlook(ReliabilityOptions options) {
       series.add(new Chart.Series(course.name(), Chart.Style.LINE, hours, indices));
     }
     double target =
-        new NormalDistribution(null, 0, 1)
-            .inverseCumulativeProbability(options.getReliability());
+        new NormalDistribution(null, 0, 1).inverseCumulativeProbability(options.getReliability());
     series.add(
         new Chart.Series(
             "Target", Chart.Style.DASHED, new double[] {from, to}, new double[] {target, target}));

@@ -1,7 +1,5 @@
 package io.striation.analysis.sensing.internal;
 
-import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.VIRTUAL_SENSING__ESTIMATES;
-
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.FORCE_ROW__STATIC_CASE;
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.FORCE_ROW__STATIC_LOAD;
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.MODEL_POINT__DIRECTION;
@@ -14,6 +12,7 @@ import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Lite
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.SENSOR_ROW__UNIT;
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.VIRTUAL_SENSING__CHECKPOINT;
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.VIRTUAL_SENSING__DAMPING_MATRIX;
+import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.VIRTUAL_SENSING__ESTIMATES;
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.VIRTUAL_SENSING__FORCE_LIST;
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.VIRTUAL_SENSING__GRAVITY;
 import static io.striation.analysis.sensing.internal.sensing.SensingPackage.Literals.VIRTUAL_SENSING__IDLE;
@@ -120,7 +119,9 @@ final class SensingChecks {
       unused(
           settings,
           "This is for a live record. Follow one, or clear this.",
-          VIRTUAL_SENSING__IDLE, VIRTUAL_SENSING__CHECKPOINT, VIRTUAL_SENSING__ESTIMATES);
+          VIRTUAL_SENSING__IDLE,
+          VIRTUAL_SENSING__CHECKPOINT,
+          VIRTUAL_SENSING__ESTIMATES);
     }
   }
 

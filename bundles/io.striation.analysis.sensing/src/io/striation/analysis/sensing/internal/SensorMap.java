@@ -70,7 +70,11 @@ final class SensorMap {
         Arrays.stream(nodes).mapToDouble(id -> moved.at(id).orElseThrow().length()).toArray();
     double largest = Arrays.stream(lengths).reduce(Double.MIN_NORMAL, Math::max);
     return new ModelMap.Field(
-        "Deflection in mode " + number + " (" + Numbers.format(frequency, 3) + " Hz), 0 if under 0.1",
+        "Deflection in mode "
+            + number
+            + " ("
+            + Numbers.format(frequency, 3)
+            + " Hz), 0 if under 0.1",
         "",
         false,
         nodes,
