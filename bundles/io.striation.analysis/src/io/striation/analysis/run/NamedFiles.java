@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 public record NamedFiles(Function<String, Path> resolver) {
   /** What tells that a file has changed, without reading it. */
   public record Stamp(Path file, long length, long modified) {
-    private static Stamp of(Path path) {
+    static Stamp of(Path path) {
       File file = path.toFile();
       return new Stamp(path, file.length(), file.lastModified());
     }

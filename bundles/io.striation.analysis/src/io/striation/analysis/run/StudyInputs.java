@@ -6,6 +6,7 @@ import io.striation.analysis.Inputs;
 import io.striation.analysis.Spectrum;
 import io.striation.analysis.result.Result;
 import io.striation.analysis.result.Value;
+import io.striation.analysis.run.NamedFiles.Stamp;
 import io.striation.core.InputException;
 import io.striation.core.Progress;
 import io.striation.core.StressProfile;
@@ -46,6 +47,7 @@ final class StudyInputs implements Inputs, Variants, FilesRead {
   private final Map<FeResult, FeModel> models = new HashMap<>();
   private final Map<EObject, String> checksums = new HashMap<>();
   private final Map<EObject, List<String>> warnings = new HashMap<>();
+  private final Map<EObject, List<Stamp>> companions = new HashMap<>();
   private final Memory memory;
   private EObject running;
   private Consumer<Result> interim = result -> {};
@@ -102,7 +104,13 @@ final class StudyInputs implements Inputs, Variants, FilesRead {
     memory.keep(
         Labels.nameOf(running),
         type,
-        new Memory.Stage(state, Objects.requireNonNull(value), notes));
+        new Memory.Stage(
+            state,
+            Objects.requireNonNull(value),
+            notes,
+            used.stream()
+                .flatMap(part -> companions.getOrDefault(part, List.of()).stream())
+                .toList()));
     return value;
   }
 
@@ -246,6 +254,7 @@ final class StudyInputs implements Inputs, Variants, FilesRead {
     checked(result);
     FeModel model = FeModels.open(file, result, progress);
     model.warnings().forEach(warner(result));
+    companions.put(result, model.companions().stream().map(Stamp::of).toList());
     // The report must let a reader tell which deck gave the mesh.
     model
         .companions()

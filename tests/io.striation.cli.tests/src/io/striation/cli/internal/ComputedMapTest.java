@@ -5,11 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
+import io.striation.analysis.run.Memory;
+import io.striation.analysis.run.Runner;
+import io.striation.core.Progress;
+import io.striation.model.StudyFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -93,6 +99,23 @@ class ComputedMapTest {
     sum.update(values.array(), 0, end);
     Files.write(other, values.putLong(end, sum.getValue()).array());
     map(load, "--computed", other).assertWarns(ANEW);
+  }
+
+  @Test
+  void aChangedDeckBesideTheResultEndsTheReuse() throws IOException {
+    Path fixtures = Run.ROOT.resolve("bundles/io.striation.io.calculix/fixtures");
+    Path result = Files.copy(fixtures.resolve("solids-print.dat"), folder.resolve("job.dat"));
+    Path deck = Files.copy(fixtures.resolve("solids-print.inp"), folder.resolve("job.inp"));
+    Path out = folder.resolve("printed");
+    Run.of("map", result, "--load", load, "--bind 1=F --curve EC3-2005-71 --json --out", out)
+        .json();
+    StudyFile study = StudyFile.open(out.resolve("map-computed.fatigue"));
+    var memory = new Memory();
+    Supplier<String> methods =
+        () -> new Runner(study, memory).runAll(Progress.NONE).get(0).result().methods().toString();
+    assertTrue(methods.get().contains(TAKEN));
+    Files.writeString(deck, "\n** changed\n", StandardOpenOption.APPEND);
+    assertFalse(methods.get().contains(TAKEN));
   }
 
   @Test

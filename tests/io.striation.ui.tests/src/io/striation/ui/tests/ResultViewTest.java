@@ -171,6 +171,25 @@ class ResultViewTest {
   }
 
   @Test
+  void aChangedRecordOfACampaignMarksItsResult() throws IOException {
+    Path site = Files.createDirectory(folder.resolve("site"));
+    Path record = Files.writeString(site.resolve("1.csv"), "stress\n0\n2\n0\n");
+    Views.openStudy(
+        folder,
+        """
+        <history name="site" file="site/*.csv"/>
+        <analysis xsi:type="rainflow:RainflowUncertainty" name="all" records="site"
+            slope="3" intercept="1000" basis="range"/>
+        """);
+    select("all");
+    click("tool.Run Selected");
+    assertEquals(0.008, figure("damage"));
+    assertFalse(shows("result.outdated"));
+    Files.writeString(record, "stress\n0\n20\n0\n");
+    await("the mark", () -> shows("result.outdated"));
+  }
+
+  @Test
   void runsAreComparedByFiguresInputsAndCharts() throws IOException {
     runTwoAnalyses();
     choose("result.compare", "strong");
