@@ -13,6 +13,8 @@ import picocli.CommandLine.Command;
 record CompletionCommand(Console console, Supplier<CommandLine> all) implements Runnable {
   @Override
   public void run() {
-    console.out().print(AutoComplete.bash("striation", all.get()));
+    // Most files are given as text, for which picocli would turn the shell's own completion off.
+    String script = AutoComplete.bash("striation", all.get());
+    console.out().print(script.replace("compopt +o default", "compopt -o default"));
   }
 }

@@ -49,6 +49,8 @@ class HelpTest {
     assertEquals("--residue", complete(script, "damage --resid"));
     assertEquals("repeat", complete(script, "damage --residue r"));
     assertEquals("goodman", complete(script, "damage --mean-stress go"));
+    // With this, the shell would offer no file for FILE or --cyclic.
+    assertFalse(Files.readString(script).contains("+o default"));
   }
 
   @Test
