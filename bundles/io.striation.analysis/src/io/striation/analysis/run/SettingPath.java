@@ -84,6 +84,12 @@ public record SettingPath(String name, EObject owner, Setting setting) {
                   wanted, fitting.stream().map(Labels::nameOf).collect(Collectors.joining(", "))));
     }
     Material material = MaterialLibraries.named(wanted);
+    // However its name is spelt, the study's own copy goes first.
+    for (Material own : study.getMaterial()) {
+      if (material.getName().equals(own.getName())) {
+        return own;
+      }
+    }
     Parts.add(study, material, material.getName());
     return material;
   }

@@ -42,9 +42,17 @@ public record Verdict(
     }
     String figure =
         value.isPresent()
-            ? " is " + (Numbers.format(value.getAsDouble()) + " " + unit).strip()
+            ? " is " + (digits(value.getAsDouble()) + " " + unit).strip()
             : " does not exist";
     return label + figure + "; the limit is " + bound + ".";
+  }
+
+  /** A figure that fails must not be rounded onto its bound. */
+  private String digits(double number) {
+    String rounded = Numbers.format(number);
+    return !passed && List.of(bound.split(" ")).contains(rounded)
+        ? Numbers.format(number, 17)
+        : rounded;
   }
 
   static Verdict of(Limit limit, Result result) {

@@ -102,7 +102,7 @@ final class AnalysisCommand implements Callable<Integer> {
         (AnalysisSettings)
             new FlagStudy(file, flags).add(type.analysis().settingsClass(), type.command());
     List<String> assumed = SolverUnits.apply(spec(), file.study());
-    pipeline.apply(file.study(), List.of(settings));
+    pipeline.apply(file.study(), settings);
     List<Problem> problems = Runner.problems(settings);
     if (!problems.isEmpty()) {
       throw new InputException(

@@ -3,16 +3,18 @@ package io.striation.cli.internal;
 import io.striation.analysis.run.MaterialLibraries;
 import io.striation.analysis.run.Runner;
 import io.striation.core.InputException;
-import io.striation.model.Labels;
 import io.striation.model.Parts;
 import io.striation.model.Problem;
 import io.striation.model.Setting;
 import io.striation.model.StudyFile;
+import io.striation.model.study.AnalysisSettings;
 import io.striation.model.study.FileSource;
 import io.striation.model.study.Part;
 import io.striation.model.study.StudyPackage;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
@@ -24,7 +26,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * Builds a study in memory from a command's flags. A flag for a reference takes a data file, the
  * name of a library's material, or {@code STUDY.fatigue#NAME}.
  */
-record FlagStudy(StudyFile file, SettingFlags flags) {
+record FlagStudy(StudyFile file, SettingFlags flags, Map<Path, Lender> lenders) {
   /** The flag of a reference whose part is made from its own flags. */
   static final String INLINE = "inline";
 
@@ -34,6 +36,10 @@ record FlagStudy(StudyFile file, SettingFlags flags) {
   private static final int MOST_PARTS = 20;
 
   private static final Pattern IN_STUDY = Pattern.compile("(.*\\.fatigue)(?:#(.+))?");
+
+  FlagStudy(StudyFile file, SettingFlags flags) {
+    this(file, flags, new HashMap<>());
+  }
 
   /** The class of the part that a data file becomes. */
   static EClass partClass(EReference reference) {
@@ -73,8 +79,7 @@ record FlagStudy(StudyFile file, SettingFlags flags) {
     try {
       Matcher inStudy = IN_STUDY.matcher(text);
       if (inStudy.matches()) {
-        return borrow(
-            StudyFile.open(Path.of(inStudy.group(1))), reference.getEReferenceType(), inStudy);
+        return borrow(reference, inStudy);
       }
       if (reference.getEReferenceType() == StudyPackage.Literals.MATERIAL) {
         Part material = MaterialLibraries.named(text);
@@ -99,36 +104,45 @@ record FlagStudy(StudyFile file, SettingFlags flags) {
     return part;
   }
 
-  /** Moves a part over from another study, with the parts that it names. */
-  private Part borrow(StudyFile other, EClass type, Matcher given) {
-    String name = given.group(2);
-    List<EObject> ofType = other.study().eContents().stream().filter(type::isInstance).toList();
-    List<EObject> found =
-        ofType.stream().filter(part -> name == null || Labels.nameOf(part).equals(name)).toList();
-    if (found.size() != 1) {
-      throw InputException.in(
-          other.path(),
-          "name one part of the kind \""
-              + Labels.label(type)
-              + "\" after a #. The study has "
-              + ofType.stream().map(Labels::nameOf).toList()
-              + ".");
+  /**
+   * Takes a part of another study, with the parts that it names. What two flags reach is one part,
+   * so that {@code --set} changes it for both.
+   */
+  private Part borrow(EReference reference, Matcher given) {
+    Lender lender =
+        lenders.computeIfAbsent(
+            Path.of(given.group(1)).toAbsolutePath().normalize(),
+            first -> Lender.open(Path.of(given.group(1))));
+    Part found = lender.part(reference.getEReferenceType(), given.group(2));
+    if (isTaken(found) && reference.isMany()) {
+      // A list cannot hold one part twice.
+      Part again = EcoreUtil.copy(found);
+      Parts.add(file.study(), again, found.getName());
+      return again;
     }
-    List<Problem> problems = Runner.problems(found.get(0));
+    List<Problem> problems = Runner.problems(found);
     if (!problems.isEmpty()) {
-      throw new InputException(other.describe(problems.get(0)));
+      throw new InputException(lender.file().describe(problems.get(0)));
     }
-    for (EObject used : Parts.usedBy(found.get(0))) {
-      for (Setting setting : Setting.of(used.eClass())) {
-        if (setting.kind().equals("file") && setting.hasValue(used)) {
-          setting.set(used, other.resolve(setting.text(used)).toString());
-        }
-      }
-      if (used instanceof Part part) {
-        flags.apply(part);
-        Parts.add(file.study(), part, part.getName());
-      }
+    Parts.usedBy(found).forEach(used -> take(lender, used));
+    if (found instanceof AnalysisSettings) {
+      // A sweep or --set may give it any other input of its study.
+      lender.parts().values().stream()
+          .filter(part -> !(part instanceof AnalysisSettings))
+          .forEach(part -> take(lender, part));
     }
-    return (Part) found.get(0);
+    return found;
+  }
+
+  private boolean isTaken(Part part) {
+    return part.eContainer() == file.study();
+  }
+
+  private void take(Lender lender, EObject object) {
+    if (object instanceof Part part && !isTaken(part)) {
+      lender.resolveFiles(part);
+      flags.apply(part);
+      Parts.add(file.study(), part, part.getName());
+    }
   }
 }

@@ -57,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
     StudyFile file = StudyFile.open(study);
     Path given = out;
     Path folder = given == null ? ReportFiles.defaultFolder(study) : given;
-    pipeline.apply(file.study(), file.study().getAnalysis());
+    pipeline.apply(file.study());
     List<Outcome> outcomes;
     JsonObject written;
     try (ResultFolder results = ResultFolder.claim(folder)) {

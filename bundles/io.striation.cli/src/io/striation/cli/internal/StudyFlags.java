@@ -1,5 +1,6 @@
 package io.striation.cli.internal;
 
+import io.striation.analysis.run.FileNames;
 import io.striation.analysis.run.Outcome;
 import io.striation.analysis.run.SettingPath;
 import io.striation.analysis.run.Verdict;
@@ -8,6 +9,7 @@ import io.striation.model.Parts;
 import io.striation.model.Setting;
 import io.striation.model.study.AnalysisSettings;
 import io.striation.model.study.Limit;
+import io.striation.model.study.Part;
 import io.striation.model.study.Study;
 import io.striation.model.study.StudyFactory;
 import io.striation.model.study.StudyPackage;
@@ -16,9 +18,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import picocli.CommandLine.Option;
 
 /** The flags of a design pipeline: changed settings, and limits that decide the exit code. */
@@ -52,22 +56,41 @@ final class StudyFlags {
     return List.copyOf(changes);
   }
 
+  /** Changes in memory a study that will run as a whole. */
+  void apply(Study study) {
+    change(
+        study,
+        Stream.<Part>concat(study.getAnalysis().stream(), study.getPath().stream()).toList());
+    eachLimit(text -> limit(text, study.getAnalysis(), study.getAnalysis()));
+  }
+
   /**
-   * Changes the study in memory.
-   *
-   * @param analyses those that will run
+   * The same for the one analysis of a command. No key starts with its name, which may also be that
+   * of a table, as in {@code spectrum.cycles}.
    */
-  void apply(Study study, List<AnalysisSettings> analyses) {
+  void apply(Study study, AnalysisSettings analysis) {
+    change(study, List.of(analysis));
+    eachLimit(text -> limit(text, List.of(analysis), List.of()));
+  }
+
+  private void change(Study study, List<Part> running) {
     try {
       List<SettingPath> changed = new ArrayList<>();
-      changes.forEach(change -> changed.add(change(study, change, changed)));
-      changed.forEach(path -> requireUsed(study, path));
+      // A new file clears the checksum, so one that is given must come after it.
+      changes.stream()
+          .sorted(Comparator.comparing(change -> change.matches("([^=]*\\.)?checksum\\s*=.*")))
+          .forEachOrdered(change -> changed.add(change(study, change, changed)));
+      List<EObject> used = running.stream().flatMap(part -> Parts.usedBy(part).stream()).toList();
+      changed.forEach(path -> requireUsed(used, path));
     } catch (InputException e) {
       throw e.within("--set");
     }
+  }
+
+  private void eachLimit(Consumer<String> adder) {
     for (String limit : limits) {
       try {
-        limit(analyses, limit);
+        adder.accept(limit);
       } catch (InputException e) {
         throw e.within("--limit " + limit);
       }
@@ -93,9 +116,8 @@ final class StudyFlags {
     return outcomes.stream().allMatch(Outcome::passed) ? 0 : LIMIT_FAILED;
   }
 
-  private static void requireUsed(Study study, SettingPath path) {
-    if (Stream.concat(study.getAnalysis().stream(), study.getPath().stream())
-        .noneMatch(part -> Parts.usedBy(part).contains(path.owner()))) {
+  private static void requireUsed(List<EObject> used, SettingPath path) {
+    if (!used.contains(path.owner())) {
       throw new InputException(
           path.name() + " would change nothing, since no analysis uses that part. Name another.");
     }
@@ -121,18 +143,22 @@ final class StudyFlags {
     }
     String value = sides[1].equals(DEFAULT) ? "" : sides[1];
     boolean file = path.setting().kind().equals("file") && !value.isEmpty();
-    path.assign(file ? Path.of(value).toAbsolutePath().toString() : value);
+    path.assign(file ? FileNames.from(Path.of("").toAbsolutePath(), value.strip()) : value);
     return path;
   }
 
-  private static void limit(List<AnalysisSettings> analyses, String text) {
+  /**
+   * @param withName those of the analyses whose name may stand before a key
+   */
+  private static void limit(
+      String text, List<AnalysisSettings> analyses, List<AnalysisSettings> withName) {
     Matcher given = LIMIT.matcher(text);
     if (!given.matches()) {
       throw new InputException("Write it like 'damage<=0.5' or 'life.mean>=1e6', with the quotes.");
     }
     String key = given.group(1);
     Optional<AnalysisSettings> named =
-        analyses.stream()
+        withName.stream()
             .filter(one -> key.startsWith(one.getName() + "."))
             .max(Comparator.comparingInt(one -> one.getName().length()));
     if (named.isEmpty() && analyses.size() != 1) {

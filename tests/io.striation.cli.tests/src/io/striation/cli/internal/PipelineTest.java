@@ -10,9 +10,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import io.striation.analysis.run.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,6 +62,87 @@ class PipelineTest {
     Run.of("run --set d.slope=4 --set d.slope=5", study).assertRefused("twice");
     Run.of("run --set d.records=none", study).assertRefused("load.1, idle");
     assertFalse(Files.exists(folder.resolve("s-results")));
+  }
+
+  @Test
+  void setAndBorrowingKeepListsPatternsAndLinesOfFiles() throws IOException {
+    Path study = SquareWave.study(folder);
+    Files.copy(folder.resolve("load.csv"), folder.resolve("load2.csv"));
+    Path list = Files.writeString(folder.resolve("list.txt"), "load.csv\nload2.csv\n");
+    assertNear(DAMAGE, damage(Run.of("run --json", study, "--set file=@" + list)), 1e-12);
+    String stored = Files.readString(study);
+    for (String names : List.of("@list.txt", "load*.csv", "load.csv&#10;load2.csv")) {
+      Files.writeString(study, stored.replace("load.csv", names));
+      Run run = Run.of("damage --json --slope 3 --intercept 1e12 --basis range", study);
+      assertEquals(2, run.number("recordCount"), names);
+    }
+    assertEquals("-", FileNames.from(folder, "-"));
+  }
+
+  @Test
+  void aChecksumIsCheckedWhereverItIsSet() throws IOException {
+    Path study = SquareWave.study(folder);
+    Run run = Run.of("run --set checksum=00 --set file=" + folder.resolve("load.csv"), study);
+    assertTrue(run.err().contains("has changed"), run.err());
+  }
+
+  @Test
+  void setReachesEveryPathOnABorrowedResult() {
+    Path study = Run.ROOT.resolve("tests/io.striation.cli.tests/version-1/model.fatigue");
+    Path wall = Path.of(study + "#wall");
+    Path along = Path.of(study + "#along");
+    String command = "linearise --json --thickness 40 --through";
+    Run mega = Run.of(command, wall, "--surface", along);
+    Run kilo = Run.of(command, wall, "--surface", along, "--set bar.stressUnit=kPa");
+    for (String key : List.of("bending", "hotSpotStress")) {
+      assertNear(mega.number(key) / 1000, kilo.number(key), 1e-9);
+    }
+  }
+
+  @Test
+  void aHistoryThatIsBorrowedTwiceIsNotDropped() throws IOException {
+    Path study = SquareWave.study(folder);
+    Run run =
+        Run.of("duty --json --slope 3 --intercept 1e12 --basis range --repeats 1,2", study, study);
+    run.assertRefused("load.1 and load.1-2 are the same record");
+  }
+
+  @Test
+  void theStudysOwnMaterialGoesBeforeALibrarysOfThatName() throws IOException {
+    Path study =
+        SquareWave.study(
+            folder,
+            "",
+            "<material name=\"EC3-2005-100\"><snCurve slope=\"3\" intercept=\"1e11\" basis=\"range\" source=\"Ours\"/></material>");
+    String clear = "--set d.slope=default --set d.intercept=default --set d.basis=default";
+    assertNear(
+        10 * DAMAGE, damage(Run.of("run --json", study, clear, "--set curve=ec3-2005-100")), 1e-12);
+    Run sweep =
+        Run.of(
+            "sweep --json",
+            study,
+            clear,
+            "--set curve=EC3-2005-71 --setting curve --values EC3-2005-100");
+    JsonObject row = sweep.json().getAsJsonArray("runs").get(0).getAsJsonObject();
+    assertNear(10 * DAMAGE, row.get("damage").getAsDouble(), 1e-12);
+    Run.of("sweep", study, "--set EC3-2005-100.snCurve.slope=4 --setting scale --values 1")
+        .assertRefused("would change nothing");
+  }
+
+  @Test
+  void aFigureThatJustFailsIsNotRoundedOntoItsLimit() throws IOException {
+    Run run = Run.of("run --set scale=1.0000001 --limit damage<=1e-4", SquareWave.study(folder));
+    assertEquals(3, run.code(), run.err());
+    assertTrue(run.err().contains("Damage is 0.00010000003"), run.err());
+  }
+
+  @Test
+  void aLimitOnATableThatHasTheCommandsNameIsOnItsRows() throws IOException {
+    Path load =
+        Files.writeString(
+            folder.resolve("two.csv"), "stress\n" + "0\n100\n".repeat(20) + "0\n30\n0\n");
+    assertEquals(0, Run.of("spectrum --reference 100 --limit cycles>=10", load).code());
+    assertEquals(3, Run.of("spectrum --reference 100 --limit spectrum.cycles>=10", load).code());
   }
 
   @Test
