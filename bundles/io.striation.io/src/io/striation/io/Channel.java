@@ -3,6 +3,7 @@ package io.striation.io;
 import io.striation.core.InputException;
 import io.striation.core.Numbers;
 import io.striation.core.Units;
+import io.striation.io.internal.TimeSteps;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,5 +1,6 @@
 package io.striation.io;
 
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;

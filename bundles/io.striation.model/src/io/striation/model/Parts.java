@@ -1,5 +1,7 @@
 package io.striation.model;
 
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.Part;
 import io.striation.model.study.Study;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package io.striation.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.striation.model.edit.StudyFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Random;

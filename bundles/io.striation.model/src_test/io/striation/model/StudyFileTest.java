@@ -8,6 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.striation.core.InputException;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.Setting;
+import io.striation.model.edit.StudyFile;
+import io.striation.model.edit.Validation;
 import io.striation.model.study.FePath;
 import io.striation.model.study.StudyFactory;
 import io.striation.model.study.StudyPackage;

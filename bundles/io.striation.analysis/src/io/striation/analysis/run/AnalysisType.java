@@ -1,8 +1,8 @@
 package io.striation.analysis.run;
 
 import io.striation.analysis.Analysis;
-import io.striation.core.PlugInFault;
-import io.striation.model.Setting;
+import io.striation.core.internal.PlugInFault;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.AnalysisSettings;
 import io.striation.model.study.StudyPackage;
 import java.util.ArrayList;

@@ -2,9 +2,9 @@ package io.striation.analysis.run;
 
 import io.striation.core.Progress;
 import io.striation.fe.FeModel;
-import io.striation.io.Readers;
 import io.striation.io.StressOptions;
-import io.striation.model.StudyFile;
+import io.striation.io.internal.Readers;
+import io.striation.model.edit.StudyFile;
 import io.striation.model.study.FeResult;
 import java.nio.file.Path;
 import java.util.Optional;

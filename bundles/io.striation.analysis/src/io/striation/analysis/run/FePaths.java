@@ -12,7 +12,7 @@ import io.striation.fe.StressCase;
 import io.striation.fe.StressPaths;
 import io.striation.fe.StressTensor;
 import io.striation.fe.Vector3;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.FePath;
 import io.striation.model.study.LinePath;
 import io.striation.model.study.ShellFace;

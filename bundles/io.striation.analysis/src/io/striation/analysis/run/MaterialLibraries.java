@@ -1,8 +1,8 @@
 package io.striation.analysis.run;
 
 import io.striation.core.InputException;
-import io.striation.model.Labels;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.StudyFile;
 import io.striation.model.study.Material;
 import io.striation.model.study.Sourced;
 import java.io.IOException;

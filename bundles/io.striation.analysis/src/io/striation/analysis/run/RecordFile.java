@@ -4,7 +4,7 @@ import io.striation.analysis.Columns;
 import io.striation.analysis.History;
 import io.striation.core.Progress;
 import io.striation.io.LoadTable;
-import io.striation.io.Readers;
+import io.striation.io.internal.Readers;
 import io.striation.model.study.LoadHistory;
 import java.nio.file.Path;
 import java.util.Objects;

@@ -2,7 +2,7 @@ package io.striation.analysis.run;
 
 import io.striation.core.Units;
 import io.striation.io.Channel;
-import io.striation.io.TimeSteps;
+import io.striation.io.internal.TimeSteps;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;

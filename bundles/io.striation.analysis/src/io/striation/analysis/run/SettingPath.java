@@ -1,9 +1,9 @@
 package io.striation.analysis.run;
 
 import io.striation.core.InputException;
-import io.striation.model.Labels;
 import io.striation.model.Parts;
-import io.striation.model.Setting;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.FileSource;
 import io.striation.model.study.Material;
 import io.striation.model.study.Part;

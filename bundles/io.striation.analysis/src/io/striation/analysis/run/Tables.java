@@ -2,9 +2,9 @@ package io.striation.analysis.run;
 
 import io.striation.core.Progress;
 import io.striation.io.LoadTable;
-import io.striation.io.Readers;
 import io.striation.io.TextOptions;
-import io.striation.model.StudyFile;
+import io.striation.io.internal.Readers;
+import io.striation.model.edit.StudyFile;
 import io.striation.model.study.LoadHistory;
 import io.striation.model.study.TableSource;
 import io.striation.model.study.TextSource;

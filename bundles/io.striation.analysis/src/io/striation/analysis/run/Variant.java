@@ -1,10 +1,10 @@
 package io.striation.analysis.run;
 
 import io.striation.core.InputException;
-import io.striation.model.Labels;
 import io.striation.model.Parts;
 import io.striation.model.Problem;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.StudyFile;
 import io.striation.model.study.AnalysisSettings;
 import java.util.List;
 import java.util.Objects;

@@ -2,7 +2,7 @@ package io.striation.cli.internal;
 
 import io.striation.analysis.run.AnalysisType;
 import io.striation.core.InputException;
-import io.striation.core.PlugInFault;
+import io.striation.core.internal.PlugInFault;
 import io.striation.report.Version;
 import java.io.IOException;
 import java.util.Arrays;

@@ -6,7 +6,7 @@ import io.striation.analysis.result.Table;
 import io.striation.analysis.result.Value;
 import io.striation.analysis.run.Outcome;
 import io.striation.core.Progress;
-import io.striation.core.TimeLeft;
+import io.striation.core.internal.TimeLeft;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;

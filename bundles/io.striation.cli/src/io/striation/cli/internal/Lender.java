@@ -2,9 +2,9 @@ package io.striation.cli.internal;
 
 import io.striation.analysis.run.FileNames;
 import io.striation.core.InputException;
-import io.striation.model.Labels;
-import io.striation.model.Setting;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.Setting;
+import io.striation.model.edit.StudyFile;
 import io.striation.model.study.Part;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package io.striation.cli.internal;
 
 import io.striation.analysis.run.AnalysisType;
-import io.striation.model.Labels;
+import io.striation.model.edit.Labels;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

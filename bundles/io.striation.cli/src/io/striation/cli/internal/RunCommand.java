@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import io.striation.analysis.result.Value;
 import io.striation.analysis.run.Outcome;
 import io.striation.analysis.run.Runner;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.StudyFile;
 import io.striation.report.JsonReport;
 import io.striation.report.ReportFiles;
 import io.striation.report.ResultFolder;

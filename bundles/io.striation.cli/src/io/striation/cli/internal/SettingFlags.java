@@ -1,7 +1,7 @@
 package io.striation.cli.internal;
 
 import io.striation.core.InputException;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.FeResult;
 import java.util.HashSet;
 import java.util.List;

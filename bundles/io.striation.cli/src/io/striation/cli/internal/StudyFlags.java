@@ -6,7 +6,7 @@ import io.striation.analysis.run.SettingPath;
 import io.striation.analysis.run.Verdict;
 import io.striation.core.InputException;
 import io.striation.model.Parts;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.AnalysisSettings;
 import io.striation.model.study.Limit;
 import io.striation.model.study.Part;

@@ -1,10 +1,10 @@
 package io.striation.model.internal;
 
 import io.striation.core.InputException;
-import io.striation.model.Labels;
-import io.striation.model.MissingPlugIn;
 import io.striation.model.Parts;
-import io.striation.model.Setting;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.MissingPlugIn;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.Part;
 import io.striation.model.study.StudyPackage;
 import java.util.ArrayDeque;

@@ -1,6 +1,6 @@
 package io.striation.product.internal;
 
-import io.striation.core.PlugInFault;
+import io.striation.core.internal.PlugInFault;
 import io.striation.ui.internal.Icons;
 import io.striation.ui.internal.Studies;
 import org.eclipse.core.resources.ResourcesPlugin;

@@ -1,7 +1,7 @@
 package io.striation.product.internal;
 
 import io.striation.core.AtomicFiles;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.StudyFile;
 import io.striation.ui.internal.Studies;
 import java.io.IOException;
 import java.io.InputStream;

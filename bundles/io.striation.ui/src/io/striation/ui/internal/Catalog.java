@@ -1,8 +1,8 @@
 package io.striation.ui.internal;
 
 import io.striation.analysis.run.AnalysisType;
-import io.striation.core.PlugInFault;
-import io.striation.model.Labels;
+import io.striation.core.internal.PlugInFault;
+import io.striation.model.edit.Labels;
 import io.striation.model.study.StudyPackage;
 import java.util.Comparator;
 import java.util.List;

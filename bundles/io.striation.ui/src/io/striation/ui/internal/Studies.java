@@ -1,7 +1,7 @@
 package io.striation.ui.internal;
 
 import io.striation.core.InputException;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.StudyFile;
 import io.striation.ui.internal.editor.Draft;
 import io.striation.ui.internal.editor.StudyEditor;
 import java.io.IOException;

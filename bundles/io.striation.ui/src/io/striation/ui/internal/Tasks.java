@@ -1,9 +1,9 @@
 package io.striation.ui.internal;
 
 import io.striation.core.InputException;
-import io.striation.core.PlugInFault;
 import io.striation.core.Progress;
-import io.striation.core.TimeLeft;
+import io.striation.core.internal.PlugInFault;
+import io.striation.core.internal.TimeLeft;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

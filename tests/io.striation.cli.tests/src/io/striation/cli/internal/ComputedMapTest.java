@@ -8,7 +8,7 @@ import com.google.gson.JsonObject;
 import io.striation.analysis.run.Memory;
 import io.striation.analysis.run.Runner;
 import io.striation.core.Progress;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.StudyFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;

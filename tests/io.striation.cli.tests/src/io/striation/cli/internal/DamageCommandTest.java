@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.striation.analysis.result.Chart;
 import io.striation.analysis.run.Runner;
 import io.striation.core.Progress;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.StudyFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

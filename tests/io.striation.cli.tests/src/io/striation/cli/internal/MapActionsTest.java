@@ -9,7 +9,7 @@ import io.striation.analysis.result.ModelMap;
 import io.striation.analysis.result.Result;
 import io.striation.analysis.run.Runner;
 import io.striation.core.Progress;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.StudyFile;
 import io.striation.model.study.Part;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -9,7 +9,7 @@ import com.google.gson.JsonParser;
 import io.striation.core.Progress;
 import io.striation.fe.Mesh;
 import io.striation.fe.Vector3;
-import io.striation.io.Readers;
+import io.striation.io.internal.Readers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -10,7 +10,7 @@ import io.striation.analysis.result.Value;
 import io.striation.analysis.run.Memory;
 import io.striation.analysis.run.Runner;
 import io.striation.core.Progress;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.StudyFile;
 import io.striation.model.study.Part;
 import java.io.IOException;
 import java.nio.file.Files;

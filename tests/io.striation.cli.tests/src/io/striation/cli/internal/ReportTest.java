@@ -9,7 +9,7 @@ import io.striation.analysis.result.Export;
 import io.striation.analysis.result.Result;
 import io.striation.analysis.result.Table;
 import io.striation.analysis.run.Outcome;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.StudyFile;
 import io.striation.report.ReportFiles;
 import io.striation.report.ResultFolder;
 import java.io.IOException;

@@ -11,7 +11,7 @@ import io.striation.analysis.result.Result;
 import io.striation.analysis.run.AnalysisType;
 import io.striation.analysis.run.Runner;
 import io.striation.core.Progress;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.StudyFile;
 import io.striation.model.study.AnalysisSettings;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -11,7 +11,7 @@ import io.striation.analysis.run.Outcome;
 import io.striation.analysis.run.Runner;
 import io.striation.core.InputException;
 import io.striation.core.Progress;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.StudyFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,7 +3,7 @@ package io.striation.analysis.crack.internal;
 import io.striation.analysis.crack.CrackGeometry;
 import io.striation.analysis.crack.GrowthLawType;
 import io.striation.core.InputException;
-import io.striation.model.Labels;
+import io.striation.model.edit.Labels;
 import io.striation.model.study.GrowthLaw;
 import io.striation.model.study.Material;
 import java.util.Arrays;

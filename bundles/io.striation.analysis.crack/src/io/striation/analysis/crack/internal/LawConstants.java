@@ -2,7 +2,7 @@ package io.striation.analysis.crack.internal;
 
 import io.striation.fracture.Quantity;
 import io.striation.fracture.Quantity.Limit;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.GrowthLaw;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,7 +5,7 @@ import io.striation.core.InputException;
 import io.striation.core.Numbers;
 import io.striation.fracture.Quantity;
 import io.striation.fracture.Scatter;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.Distribution;
 import io.striation.model.study.StudyPackage;
 import io.striation.uncertainty.Correlation;

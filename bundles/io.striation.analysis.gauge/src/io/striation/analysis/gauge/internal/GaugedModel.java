@@ -21,7 +21,7 @@ import io.striation.fe.FeModel;
 import io.striation.fe.Mesh;
 import io.striation.fe.Skin;
 import io.striation.fe.Vector3;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;

@@ -20,7 +20,7 @@ import io.striation.fracture.fit.Reduction;
 import io.striation.fracture.fit.Specimen;
 import io.striation.fracture.fit.Validity;
 import io.striation.model.Problem;
-import io.striation.model.Validation;
+import io.striation.model.edit.Validation;
 import io.striation.model.study.AnalysisSettings;
 import io.striation.model.study.Material;
 import io.striation.model.study.StudyFactory;

@@ -12,7 +12,7 @@ import io.striation.core.Progress;
 import io.striation.fatigue.map.Event;
 import io.striation.fatigue.map.SiteHistory;
 import io.striation.model.Parts;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.Part;
 import io.striation.model.study.Study;
 import java.util.Comparator;

@@ -2,7 +2,7 @@ package io.striation.analysis.map.internal;
 
 import io.striation.analysis.map.internal.map.ModelHistories;
 import io.striation.core.InputException;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -15,7 +15,7 @@ import static io.striation.analysis.rainflow.internal.rainflow.RainflowPackage.L
 import io.striation.analysis.rainflow.internal.rainflow.Join;
 import io.striation.analysis.rainflow.internal.rainflow.RainflowUncertainty;
 import io.striation.model.Problem;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.striation.analysis.rainflow.internal;
 
 import io.striation.analysis.run.NamedFiles;
 import io.striation.core.InputException;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

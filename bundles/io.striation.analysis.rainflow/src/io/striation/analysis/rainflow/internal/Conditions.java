@@ -10,7 +10,7 @@ import io.striation.analysis.rainflow.internal.rainflow.RainflowUncertainty;
 import io.striation.core.InputException;
 import io.striation.core.Numbers;
 import io.striation.model.Problem;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

@@ -25,7 +25,7 @@ import io.striation.fatigue.meanstress.Correction;
 import io.striation.fatigue.meanstress.Strength;
 import io.striation.fatigue.meanstress.Strength.Property;
 import io.striation.model.Problem;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.Material;
 import io.striation.model.study.SnPoint;
 import io.striation.model.study.StressBasis;

@@ -20,7 +20,7 @@ import io.striation.fatigue.DamageInterval;
 import io.striation.fatigue.DutyCycle.Event;
 import io.striation.fatigue.StressRecord;
 import io.striation.model.Problem;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.AnalysisSettings;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -8,7 +8,7 @@ import io.striation.fatigue.Counting;
 import io.striation.fatigue.Residue;
 import io.striation.fatigue.SnCurve;
 import io.striation.fatigue.meanstress.Correction;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import java.util.OptionalDouble;
 
 /**

@@ -3,7 +3,7 @@ package io.striation.analysis.rainflow.internal;
 import io.striation.analysis.result.Chart.Series;
 import io.striation.analysis.result.Chart.Style;
 import io.striation.core.InputException;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

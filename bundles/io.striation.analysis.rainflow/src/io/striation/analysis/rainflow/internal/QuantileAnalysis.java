@@ -13,7 +13,7 @@ import io.striation.core.Numbers;
 import io.striation.core.Progress;
 import io.striation.fatigue.Quantile;
 import io.striation.io.Channel;
-import io.striation.io.TimeSteps;
+import io.striation.io.internal.TimeSteps;
 import io.striation.model.study.AnalysisSettings;
 import java.util.Arrays;
 import java.util.List;

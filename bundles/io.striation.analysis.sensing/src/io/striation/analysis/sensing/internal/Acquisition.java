@@ -6,7 +6,7 @@ import io.striation.core.InputException;
 import io.striation.core.Numbers;
 import io.striation.core.Units;
 import io.striation.io.Channel;
-import io.striation.io.TimeSteps;
+import io.striation.io.internal.TimeSteps;
 import io.striation.model.study.LoadHistory;
 import java.nio.file.Path;
 import java.util.ArrayList;

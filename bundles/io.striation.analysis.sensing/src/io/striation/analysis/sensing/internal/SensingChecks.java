@@ -42,7 +42,7 @@ import io.striation.analysis.sensing.internal.sensing.SensorRow;
 import io.striation.analysis.sensing.internal.sensing.VirtualSensing;
 import io.striation.core.InputException;
 import io.striation.model.Problem;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.LoadHistory;
 import io.striation.model.study.StudyPackage;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import io.striation.analysis.result.Result;
 import io.striation.analysis.result.Table;
 import io.striation.analysis.sensing.internal.sensing.SensorRow;
 import io.striation.core.InputException;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import io.striation.sensing.ModalModel;
 import io.striation.sensing.Sensor;
 import java.util.Arrays;

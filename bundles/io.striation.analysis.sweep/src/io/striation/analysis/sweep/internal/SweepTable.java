@@ -9,7 +9,7 @@ import io.striation.analysis.run.Outcome;
 import io.striation.analysis.run.SettingPath;
 import io.striation.analysis.run.Verdict;
 import io.striation.core.InputException;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -3,7 +3,7 @@ package io.striation.io.loggers.internal;
 import io.striation.core.Units;
 import io.striation.io.Channel;
 import io.striation.io.LoadTable;
-import io.striation.io.TimeSteps;
+import io.striation.io.internal.TimeSteps;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

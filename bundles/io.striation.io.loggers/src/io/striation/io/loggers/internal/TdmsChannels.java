@@ -4,7 +4,7 @@ import io.striation.core.InputException;
 import io.striation.core.Units;
 import io.striation.io.Channel;
 import io.striation.io.LoadTable;
-import io.striation.io.TimeSteps;
+import io.striation.io.internal.TimeSteps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package io.striation.io.loggers.internal;
 
-import io.striation.io.TimeSteps;
+import io.striation.io.internal.TimeSteps;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

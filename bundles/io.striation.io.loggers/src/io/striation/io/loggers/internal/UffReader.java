@@ -7,7 +7,7 @@ import io.striation.io.FileHead;
 import io.striation.io.LoadReader;
 import io.striation.io.LoadTable;
 import io.striation.io.TextOptions;
-import io.striation.io.TimeSteps;
+import io.striation.io.internal.TimeSteps;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;

@@ -5,7 +5,7 @@ import io.striation.core.Numbers;
 import io.striation.io.Channel;
 import io.striation.io.LoadTable;
 import io.striation.io.LoadTable.Guess;
-import io.striation.io.TimeSteps;
+import io.striation.io.internal.TimeSteps;
 import io.striation.io.matlab.internal.Workspace.Variable;
 import java.nio.file.Path;
 import java.util.ArrayList;

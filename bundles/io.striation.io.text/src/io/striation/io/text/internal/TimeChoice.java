@@ -2,7 +2,7 @@ package io.striation.io.text.internal;
 
 import io.striation.core.InputException;
 import io.striation.core.Units;
-import io.striation.io.TimeSteps;
+import io.striation.io.internal.TimeSteps;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

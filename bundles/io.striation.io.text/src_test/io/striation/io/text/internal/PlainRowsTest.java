@@ -9,7 +9,7 @@ import io.striation.core.Progress;
 import io.striation.io.Channel;
 import io.striation.io.LoadTable;
 import io.striation.io.TextOptions;
-import io.striation.io.TimeSteps;
+import io.striation.io.internal.TimeSteps;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;

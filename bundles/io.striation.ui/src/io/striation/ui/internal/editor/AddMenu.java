@@ -1,7 +1,7 @@
 package io.striation.ui.internal.editor;
 
-import io.striation.model.Labels;
-import io.striation.model.MissingPlugIn;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.MissingPlugIn;
 import io.striation.model.study.Study;
 import io.striation.model.study.StudyPackage;
 import io.striation.ui.internal.Catalog;

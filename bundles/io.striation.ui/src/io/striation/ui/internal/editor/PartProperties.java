@@ -1,9 +1,9 @@
 package io.striation.ui.internal.editor;
 
 import io.striation.core.InputException;
-import io.striation.model.Labels;
-import io.striation.model.MissingPlugIn;
-import io.striation.model.Setting;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.MissingPlugIn;
+import io.striation.model.edit.Setting;
 import io.striation.ui.internal.Widgets;
 import io.striation.ui.internal.form.Slot;
 import org.eclipse.emf.ecore.EObject;

@@ -1,7 +1,7 @@
 package io.striation.ui.internal.editor;
 
-import io.striation.model.Labels;
 import io.striation.model.Problem;
+import io.striation.model.edit.Labels;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package io.striation.ui.internal.editor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.striation.core.InputException;
-import io.striation.model.Labels;
+import io.striation.model.edit.Labels;
 import io.striation.model.study.Part;
 import io.striation.ui.internal.Catalog;
 import io.striation.ui.internal.Studies;

@@ -2,12 +2,12 @@ package io.striation.ui.internal.editor;
 
 import io.striation.analysis.run.Runner;
 import io.striation.core.InputException;
-import io.striation.core.PlugInFault;
-import io.striation.model.Labels;
+import io.striation.core.internal.PlugInFault;
 import io.striation.model.Parts;
 import io.striation.model.Problem;
-import io.striation.model.Setting;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.Setting;
+import io.striation.model.edit.StudyFile;
 import io.striation.model.study.AnalysisSettings;
 import io.striation.model.study.Part;
 import io.striation.model.study.Study;

@@ -4,7 +4,7 @@ import io.striation.analysis.run.Memory;
 import io.striation.analysis.run.Outcome;
 import io.striation.analysis.run.Runner;
 import io.striation.core.InputException;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.StudyFile;
 import io.striation.model.study.Part;
 import io.striation.model.study.StressPath;
 import io.striation.report.ReportFiles;

@@ -1,9 +1,9 @@
 package io.striation.ui.internal.editor;
 
-import io.striation.model.Labels;
 import io.striation.model.Problem;
-import io.striation.model.Setting;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.Setting;
+import io.striation.model.edit.StudyFile;
 import io.striation.model.study.Part;
 import io.striation.model.study.Study;
 import io.striation.ui.internal.Icons;

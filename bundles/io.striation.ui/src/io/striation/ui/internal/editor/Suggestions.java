@@ -1,9 +1,9 @@
 package io.striation.ui.internal.editor;
 
 import io.striation.analysis.run.Outcome;
-import io.striation.model.Labels;
 import io.striation.model.Parts;
-import io.striation.model.Setting;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.Part;
 import io.striation.model.study.StudyPackage;
 import io.striation.ui.internal.form.Slot;

@@ -1,7 +1,7 @@
 package io.striation.ui.internal.form;
 
-import io.striation.model.Setting;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.Setting;
+import io.striation.model.edit.StudyFile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

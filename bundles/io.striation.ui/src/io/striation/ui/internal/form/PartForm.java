@@ -1,7 +1,7 @@
 package io.striation.ui.internal.form;
 
 import io.striation.model.Problem;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import io.striation.ui.internal.Widgets;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.striation.ui.internal.form;
 
-import io.striation.model.Labels;
+import io.striation.model.edit.Labels;
 import io.striation.ui.internal.Widgets;
 import java.util.ArrayList;
 import java.util.List;

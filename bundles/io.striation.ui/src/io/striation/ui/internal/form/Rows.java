@@ -1,9 +1,9 @@
 package io.striation.ui.internal.form;
 
 import io.striation.core.InputException;
-import io.striation.model.Labels;
 import io.striation.model.Problem;
-import io.striation.model.Setting;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.StudyPackage;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -2,11 +2,11 @@ package io.striation.ui.internal.form;
 
 import io.striation.analysis.run.AnalysisType;
 import io.striation.core.InputException;
-import io.striation.io.Format;
-import io.striation.io.Readers;
-import io.striation.model.Labels;
+import io.striation.io.internal.Format;
+import io.striation.io.internal.Readers;
 import io.striation.model.Parts;
-import io.striation.model.Setting;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.AnalysisSettings;
 import io.striation.model.study.FeResult;
 import io.striation.model.study.Part;

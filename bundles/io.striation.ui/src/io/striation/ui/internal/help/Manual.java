@@ -3,8 +3,8 @@ package io.striation.ui.internal.help;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.striation.analysis.run.AnalysisType;
-import io.striation.model.Labels;
-import io.striation.model.Setting;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.StudyPackage;
 import io.striation.ui.internal.Catalog;
 import io.striation.ui.internal.form.RowTable;

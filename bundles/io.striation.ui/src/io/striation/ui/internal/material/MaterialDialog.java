@@ -1,7 +1,7 @@
 package io.striation.ui.internal.material;
 
 import io.striation.analysis.run.MaterialLibraries;
-import io.striation.model.Labels;
+import io.striation.model.edit.Labels;
 import io.striation.model.study.Material;
 import io.striation.ui.internal.Tasks;
 import io.striation.ui.internal.Tone;

@@ -1,8 +1,8 @@
 package io.striation.ui.internal.views;
 
 import io.striation.analysis.run.Runner;
-import io.striation.model.Setting;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.Setting;
+import io.striation.model.edit.StudyFile;
 import io.striation.model.study.Part;
 import io.striation.ui.internal.form.FormOwner;
 import io.striation.ui.internal.form.PartForm;

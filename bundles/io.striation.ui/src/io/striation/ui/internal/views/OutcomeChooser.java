@@ -1,7 +1,7 @@
 package io.striation.ui.internal.views;
 
 import io.striation.analysis.result.ModelMap.Spot;
-import io.striation.model.Labels;
+import io.striation.model.edit.Labels;
 import io.striation.model.study.Part;
 import io.striation.ui.internal.Menus;
 import io.striation.ui.internal.Widgets;

@@ -16,7 +16,7 @@ import io.striation.fe.Mesh;
 import io.striation.fe.NodeStress;
 import io.striation.fe.StressCase;
 import io.striation.model.Parts;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.StudyFile;
 import io.striation.model.study.AnalysisSettings;
 import io.striation.model.study.FeResult;
 import io.striation.model.study.StudyFactory;

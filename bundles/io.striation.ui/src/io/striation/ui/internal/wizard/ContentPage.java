@@ -2,12 +2,12 @@ package io.striation.ui.internal.wizard;
 
 import static io.striation.model.study.StudyPackage.Literals.LOAD_HISTORY__CHANNEL;
 
-import io.striation.model.Labels;
 import io.striation.model.Parts;
 import io.striation.model.Problem;
-import io.striation.model.Setting;
-import io.striation.model.StudyFile;
-import io.striation.model.Validation;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.Setting;
+import io.striation.model.edit.StudyFile;
+import io.striation.model.edit.Validation;
 import io.striation.model.study.FileSource;
 import io.striation.model.study.LoadHistory;
 import io.striation.model.study.Part;

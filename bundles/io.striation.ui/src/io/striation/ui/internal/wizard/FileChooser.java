@@ -1,6 +1,6 @@
 package io.striation.ui.internal.wizard;
 
-import io.striation.io.Readers;
+import io.striation.io.internal.Readers;
 import io.striation.ui.internal.Widgets;
 import java.io.File;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.striation.ui.internal.wizard;
 
 import io.striation.core.InputException;
-import io.striation.model.Labels;
+import io.striation.model.edit.Labels;
 import io.striation.model.study.Part;
 import io.striation.ui.internal.Studies;
 import io.striation.ui.internal.editor.StudyEditor;

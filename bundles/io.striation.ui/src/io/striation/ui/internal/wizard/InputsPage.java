@@ -1,7 +1,7 @@
 package io.striation.ui.internal.wizard;
 
 import io.striation.analysis.run.MaterialLibraries;
-import io.striation.model.Labels;
+import io.striation.model.edit.Labels;
 import io.striation.model.study.Material;
 import io.striation.model.study.Part;
 import io.striation.model.study.StudyPackage;

@@ -1,10 +1,10 @@
 package io.striation.ui.internal.wizard;
 
 import io.striation.core.Progress;
-import io.striation.model.Labels;
 import io.striation.model.Parts;
-import io.striation.model.Setting;
-import io.striation.model.StudyFile;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.Setting;
+import io.striation.model.edit.StudyFile;
 import io.striation.model.study.AnalysisSettings;
 import io.striation.model.study.Part;
 import io.striation.model.study.StudyPackage;

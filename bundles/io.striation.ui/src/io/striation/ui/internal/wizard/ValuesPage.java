@@ -1,9 +1,9 @@
 package io.striation.ui.internal.wizard;
 
-import io.striation.model.Labels;
-import io.striation.model.Setting;
-import io.striation.model.StudyFile;
-import io.striation.model.Validation;
+import io.striation.model.edit.Labels;
+import io.striation.model.edit.Setting;
+import io.striation.model.edit.StudyFile;
+import io.striation.model.edit.Validation;
 import io.striation.model.study.AnalysisSettings;
 import io.striation.model.study.StudyPackage;
 import io.striation.ui.internal.Widgets;

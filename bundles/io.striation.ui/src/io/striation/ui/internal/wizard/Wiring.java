@@ -1,7 +1,7 @@
 package io.striation.ui.internal.wizard;
 
 import io.striation.model.Parts;
-import io.striation.model.Setting;
+import io.striation.model.edit.Setting;
 import io.striation.model.study.FeResult;
 import io.striation.model.study.Part;
 import io.striation.model.study.Study;

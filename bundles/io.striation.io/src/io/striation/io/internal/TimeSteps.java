@@ -1,4 +1,4 @@
-package io.striation.io;
+package io.striation.io.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -149,7 +149,7 @@ public record TimeSteps(double median, int uneven, int firstUneven, int firstFal
   }
 
   /** The shortest decimal within two standard errors of the mean step. */
-  static double mean(double[] time) {
+  public static double mean(double[] time) {
     int count = time.length - 1;
     double mean = (time[count] - time[0]) / count;
     double squares = 0;

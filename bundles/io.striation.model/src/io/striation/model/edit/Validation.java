@@ -1,4 +1,4 @@
-package io.striation.model;
+package io.striation.model.edit;
 
 import static io.striation.model.study.StudyPackage.Literals.CORRELATION__FIRST;
 import static io.striation.model.study.StudyPackage.Literals.CORRELATION__SECOND;
@@ -12,6 +12,7 @@ import static io.striation.model.study.StudyPackage.Literals.SN_CURVE__SECOND_SL
 import static io.striation.model.study.StudyPackage.Literals.SN_CURVE__SLOPE;
 import static io.striation.model.study.StudyPackage.Literals.SN_CURVE__THICKNESS_EXPONENT;
 
+import io.striation.model.Problem;
 import io.striation.model.study.Correlation;
 import io.striation.model.study.FePath;
 import io.striation.model.study.FileSource;

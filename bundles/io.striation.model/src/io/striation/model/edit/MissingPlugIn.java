@@ -1,4 +1,4 @@
-package io.striation.model;
+package io.striation.model.edit;
 
 import java.util.Optional;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;

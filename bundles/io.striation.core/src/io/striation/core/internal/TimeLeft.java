@@ -1,4 +1,4 @@
-package io.striation.core;
+package io.striation.core.internal;
 
 /** How long the rest of a run will take, if it goes on at its pace so far. */
 public final class TimeLeft {

@@ -1,5 +1,6 @@
-package io.striation.core;
+package io.striation.core.internal;
 
+import io.striation.core.InputException;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 

@@ -1,4 +1,4 @@
-package io.striation.model;
+package io.striation.model.edit;
 
 import io.striation.model.study.Part;
 import org.eclipse.emf.ecore.EClass;

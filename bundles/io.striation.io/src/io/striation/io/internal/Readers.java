@@ -1,9 +1,16 @@
-package io.striation.io;
+package io.striation.io.internal;
 
 import io.striation.core.InputException;
-import io.striation.core.PlugInFault;
 import io.striation.core.Progress;
+import io.striation.core.internal.PlugInFault;
 import io.striation.fe.FeModel;
+import io.striation.io.FileHead;
+import io.striation.io.FormatReader;
+import io.striation.io.LoadReader;
+import io.striation.io.LoadTable;
+import io.striation.io.StressOptions;
+import io.striation.io.StressReader;
+import io.striation.io.TextOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,7 +1,8 @@
-package io.striation.model;
+package io.striation.model.edit;
 
 import io.striation.core.AtomicFiles;
 import io.striation.core.InputException;
+import io.striation.model.Problem;
 import io.striation.model.internal.StudyResource;
 import io.striation.model.study.FileSource;
 import io.striation.model.study.Part;

@@ -1,4 +1,4 @@
-package io.striation.io;
+package io.striation.io.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package io.striation.model;
+package io.striation.model.edit;
 
 import io.striation.core.InputException;
 import io.striation.core.Numbers;
