@@ -1,6 +1,5 @@
 package io.striation.io;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
