@@ -82,7 +82,10 @@ final class CrackValues {
                 "Standard deviation",
                 moment(moments, Moments::standardDeviation)),
             unit.value("lifeAtReliability", atReliability, design.cycles()),
-            unit.value("inspectionInterval", "Inspection interval", life.inspectionInterval()))
+            unit.value(
+                "inspectionInterval",
+                "Inspection interval as design life / inspections",
+                life.inspectionInterval()))
         .forEach(value -> values.add(value.asMain()));
     values.add(Value.of("skewness", "Skewness", moment(moments, Moments::skewness), ""));
     values.add(Value.of("kurtosis", "Kurtosis", moment(moments, Moments::kurtosis), ""));

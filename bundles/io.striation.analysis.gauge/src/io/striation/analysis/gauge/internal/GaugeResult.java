@@ -73,7 +73,7 @@ record GaugeResult(GaugedModel model, Gauge gauge) {
       result.warn(
           List.of(
               "The gauge does not follow the hot spot's stress closely: their correlation is "
-                  + Numbers.format(gauge.correlation(), 3)
+                  + Numbers.format((int) (1e4 * gauge.correlation()) / 1e4, 4) // never up to 0.99
                   + ", so one factor does not give that stress. Measure nearer to it, or with a gauge for each load."));
     }
     int[] cases = model.loading().cases();
