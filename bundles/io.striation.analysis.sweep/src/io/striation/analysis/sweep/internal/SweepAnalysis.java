@@ -73,7 +73,11 @@ public final class SweepAnalysis implements Analysis {
     SettingPath path = path(sweep);
     List<String> values = values(sweep);
     var table =
-        new SweepTable(path, items(sweep.getFigures()), sweep.getSpacing() == Spacing.LOGARITHMIC);
+        new SweepTable(
+            path,
+            items(sweep.getFigures()),
+            sweep.getSpacing() == Spacing.LOGARITHMIC,
+            sweep.getAnalysis().getLimit());
     String value = "";
     try {
       // A mistake in the last value must not wait for all the runs before it.

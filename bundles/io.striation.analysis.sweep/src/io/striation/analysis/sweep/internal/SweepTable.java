@@ -10,6 +10,7 @@ import io.striation.analysis.run.SettingPath;
 import io.striation.analysis.run.Verdict;
 import io.striation.core.InputException;
 import io.striation.model.edit.Setting;
+import io.striation.model.study.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Collects the figures of a sweep's runs. It keeps nothing else of them, since maps are large. */
 final class SweepTable {
@@ -39,17 +41,20 @@ final class SweepTable {
   private final SettingPath path;
   private final List<String> wanted;
   private final boolean logarithmic;
+  private final List<Limit> limits;
   private final List<Run> runs = new ArrayList<>();
   private final Map<String, List<String>> valuesByWarning = new LinkedHashMap<>();
   private final Set<String> methods = new LinkedHashSet<>();
 
   /**
    * @param wanted keys of figures; none for the main ones
+   * @param limits those of the swept analysis
    */
-  SweepTable(SettingPath path, List<String> wanted, boolean logarithmic) {
+  SweepTable(SettingPath path, List<String> wanted, boolean logarithmic, List<Limit> limits) {
     this.path = path;
     this.wanted = wanted;
     this.logarithmic = logarithmic;
+    this.limits = limits;
   }
 
   void add(String value, Outcome outcome) {
@@ -82,14 +87,17 @@ final class SweepTable {
     result.add(Value.word("setting", "Setting", path.name()).asMain());
     result.add(Value.count("count", "Runs", runs.size()).asMain());
     List<Column> columns = new ArrayList<>(List.of(settingColumn()));
-    int charts = 0;
+    List<Chart> charts = new ArrayList<>();
     for (String key : keys()) {
       Column column = column(key);
       columns.add(column);
-      Optional<Chart> chart = chart(column);
-      if (chart.isPresent()) {
-        int page = charts++ / CHARTS_ON_A_PAGE;
-        result.add(page == 0 ? chart.get() : chart.get().onPage("Charts " + (page + 1)));
+      chart(column).ifPresent(charts::add);
+    }
+    for (int first = 0; first < charts.size(); first += CHARTS_ON_A_PAGE) {
+      List<Chart> page = charts.subList(first, Math.min(charts.size(), first + CHARTS_ON_A_PAGE));
+      String name = page.get(0).title() + (page.size() > 1 ? " and more" : "");
+      for (Chart chart : page) {
+        result.add(first == 0 ? chart : chart.onPage(name));
       }
     }
     if (runs.size() > 1 && runs.stream().map(SweepTable::contents).distinct().count() == 1) {
@@ -187,6 +195,27 @@ final class SweepTable {
         .findAny();
   }
 
+  /** Of the limits on a figure; none if the sweep changes them. */
+  private List<Double> bounds(String key) {
+    long versions =
+        runs.stream()
+            .map(
+                run ->
+                    run.verdicts().stream()
+                        .filter(verdict -> verdict.key().equals(key))
+                        .map(Verdict::bound)
+                        .toList())
+            .distinct()
+            .count();
+    return limits.stream()
+        .filter(limit -> versions == 1 && limit.getKey().strip().equals(key))
+        .flatMap(
+            limit ->
+                Stream.concat(Stream.ofNullable(limit.getMin()), Stream.ofNullable(limit.getMax())))
+        .filter(Double::isFinite)
+        .toList();
+  }
+
   private Optional<Chart> chart(Column column) {
     double[] settings = numbers();
     List<Integer> rows =
@@ -206,6 +235,15 @@ final class SweepTable {
     series.add(new Chart.Series(column.label(), Chart.Style.POINTS, x, y));
     if (rows.size() == settings.length) {
       series.add(new Chart.Series("", Chart.Style.LINE, x, y));
+    }
+    List<Double> bounds = bounds(column.key());
+    for (int i = 0; i < bounds.size(); i++) {
+      double bound = bounds.get(i);
+      double[] ends = {x[0], x[x.length - 1]};
+      series.add(
+          new Chart.Series(
+              i == 0 ? "Limit" : "", Chart.Style.DASHED, ends, new double[] {bound, bound}));
+      span.accept(bound);
     }
     return Optional.of(
         new Chart(
