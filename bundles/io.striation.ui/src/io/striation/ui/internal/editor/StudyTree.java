@@ -8,9 +8,11 @@ import io.striation.model.study.Part;
 import io.striation.model.study.Study;
 import io.striation.ui.internal.Icons;
 import io.striation.ui.internal.Widgets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -42,7 +44,9 @@ final class StudyTree {
   private final TreeViewer viewer;
   private final ResourceManager images;
   private final Map<EClass, ImageDescriptor> icons = new HashMap<>();
+  private final ImageDescriptor plate = Icons.named("plate");
   private List<Problem> problems = List.of();
+  private Optional<EObject> highlighted = Optional.empty();
 
   StudyTree(Composite parent, StudyFile file) {
     this.file = file;
@@ -54,6 +58,15 @@ final class StudyTree {
     viewer.setAutoExpandLevel(2);
     viewer.setUseHashlookup(true);
     viewer.setInput(file);
+    viewer.addSelectionChangedListener(event -> highlight(selection()));
+  }
+
+  /** The icons are as blue as the highlight, so the selected one stands on a white plate. */
+  private void highlight(EObject selected) {
+    List<EObject> changed = new ArrayList<>(List.of(selected));
+    highlighted.ifPresent(changed::add);
+    highlighted = Optional.of(selected);
+    changed.forEach(object -> viewer.update(object, null));
   }
 
   /** A row goes by its class and its number. */
@@ -135,6 +148,9 @@ final class StudyTree {
     public Image getImage(Object element) {
       EObject object = (EObject) element;
       ImageDescriptor icon = icons.computeIfAbsent(object.eClass(), Icons::of);
+      if (highlighted.equals(Optional.of(object))) {
+        icon = new DecorationOverlayIcon(plate, icon, IDecoration.TOP_LEFT);
+      }
       if (problems.stream().anyMatch(problem -> EcoreUtil.isAncestor(object, problem.object()))) {
         ImageDescriptor mark =
             PlatformUI.getWorkbench()

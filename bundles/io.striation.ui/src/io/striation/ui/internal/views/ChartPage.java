@@ -159,7 +159,12 @@ final class ChartPage extends ScrolledComposite {
     }
     int[] heights =
         rows.stream()
-            .mapToInt(row -> row.stream().mapToInt(ChartStack::leastHeight).max().orElseThrow())
+            .mapToInt(
+                row ->
+                    row.stream()
+                        .mapToInt(stack -> stack.leastHeight(area.width / row.size()))
+                        .max()
+                        .orElseThrow())
             .toArray();
     int least = Arrays.stream(heights).sum();
     int top = 0;

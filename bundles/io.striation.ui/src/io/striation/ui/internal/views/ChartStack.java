@@ -19,6 +19,8 @@ final class ChartStack {
 
   private static final int LEAST_HEIGHT = 210;
   private static final int LEAST_STRIP = 80;
+  private static final int LEGEND_LINE = 20;
+  private static final int MOST_WRAPS = 8;
   private static final int EXPORT_WIDTH = 800;
   private static final int EXPORT_HEIGHT = 480;
   private static final int EXPORT_STRIP = 200;
@@ -54,8 +56,20 @@ final class ChartStack {
     return canvases.size() > 1 || !canvases.get(0).chart().layers(Chart.Signal.class).isEmpty();
   }
 
-  int leastHeight() {
-    return Math.max(LEAST_HEIGHT, LABELS + LEAST_STRIP * canvases.size());
+  /** A legend that wraps in a narrow chart must not take the room of the plot. */
+  int leastHeight(int width) {
+    int legend = canvases.stream().mapToInt(each -> legendWidth(each.chart())).max().orElseThrow();
+    int wraps = Math.min(MOST_WRAPS, 3 * legend / (2 * Math.max(1, width)));
+    return Math.max(LEAST_HEIGHT, LABELS + LEAST_STRIP * canvases.size())
+        + wraps * LEGEND_LINE * canvases.size();
+  }
+
+  /** Roughly, on one line. */
+  private static int legendWidth(Chart chart) {
+    return chart.series().stream()
+        .filter(series -> !series.name().isEmpty())
+        .mapToInt(series -> 28 + 6 * series.name().length())
+        .sum();
   }
 
   void place(int left, int top, int width, int height) {

@@ -83,7 +83,7 @@ final class ResultHead extends Composite {
 
   private static String describe(Comparison both) {
     var changes = both.inputs();
-    String inputs = changes.rows() + " inputs differ.";
+    String inputs = changes.rows() == 1 ? "One input differs." : changes.rows() + " inputs differ.";
     if (changes.rows() == 0) {
       inputs = "No input differs.";
     } else if (changes.rows() == 1 && String.join("", changes.row(0)).length() < 80) {

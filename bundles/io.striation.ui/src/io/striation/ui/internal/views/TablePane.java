@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.TableItem;
 final class TablePane extends Composite {
   private static final int BATCH = 1000;
   private static final int WIDEST = 90;
+  private static final int LEAST_SHARE = 120;
 
   /**
    * A table of a result.
@@ -82,6 +83,7 @@ final class TablePane extends Composite {
             copy(widget.getSelectionCount() % Math.max(1, widget.getItemCount()) == 0);
           }
         });
+    addListener(SWT.Resize, event -> shareWidth());
     Menus.attach(widget, this::fill);
     show(first);
   }
@@ -163,11 +165,29 @@ final class TablePane extends Composite {
       }
       if (!(column.getData() instanceof Integer before) || before < letters) {
         column.setData(letters);
-        column.setWidth(26 + 8 * Math.min(WIDEST, letters));
+        column.setWidth(width(letters));
       }
     }
+    shareWidth();
     setLines(Math.max(BATCH, widget.getItemCount()));
     widget.clearAll();
+  }
+
+  private static int width(int letters) {
+    return 26 + 8 * Math.min(WIDEST, letters);
+  }
+
+  /** The values of two runs share what room is left, so that a long one cannot hide the other. */
+  private void shareWidth() {
+    if (content.shown().title().equals(InputChanges.TITLE)) {
+      List<TableColumn> columns = List.of(widget.getColumns());
+      int room = getSize().x - 48 - columns.get(0).getWidth() - columns.get(1).getWidth();
+      for (TableColumn column : columns.subList(2, 4)) {
+        if (column.getData() instanceof Integer letters) {
+          column.setWidth(Math.min(width(letters), Math.max(LEAST_SHARE, room / 2)));
+        }
+      }
+    }
   }
 
   private void setLines(int lines) {
