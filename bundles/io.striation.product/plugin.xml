@@ -94,6 +94,7 @@
       <menu id="striation.help" label="Help" mnemonic="H">
         <command commandId="io.striation.product.welcome"/>
         <command commandId="io.striation.ui.help"/>
+        <command commandId="io.striation.ui.tutorial"/>
         <command commandId="io.striation.ui.manual"/>
         <separator name="about" visible="true"/>
         <command commandId="io.striation.product.about"/>

@@ -91,6 +91,8 @@
     <command id="io.striation.ui.report" name="Open Report" categoryId="io.striation.ui.commands"/>
     <command id="io.striation.ui.help" name="Help on the Selection" categoryId="io.striation.ui.commands"
         defaultHandler="io.striation.ui.internal.help.HelpHandler"/>
+    <command id="io.striation.ui.tutorial" name="Tutorial" categoryId="io.striation.ui.commands"
+        defaultHandler="io.striation.ui.internal.help.HelpHandler"/>
     <command id="io.striation.ui.manual" name="Manual" categoryId="io.striation.ui.commands"
         defaultHandler="io.striation.ui.internal.help.HelpHandler"/>
   </extension>

@@ -80,6 +80,7 @@ public final class WelcomePage extends EditorPart {
     link(links, "Open a study", Icons.named("project"), () -> execute("openStudy", Map.of()));
     link(links, "Import a file", Icons.named("import"), () -> execute("import", Map.of()));
     link(links, "All tasks", Icons.named("study"), () -> execute("newStudy", Map.of()));
+    link(links, "Tutorial", Icons.named("help"), () -> execute("tutorial", Map.of()));
     link(links, "Manual", Icons.named("help"), () -> execute("manual", Map.of()));
     notice = Widgets.notice(body, "welcome.notice");
     ((GridData) notice.getLayoutData()).horizontalSpan = 2;

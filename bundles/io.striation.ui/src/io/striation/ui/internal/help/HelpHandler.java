@@ -15,11 +15,16 @@ import org.eclipse.ui.handlers.HandlerUtil;
 /** Shows help on the result view that has the focus, or else on the selected part of the study. */
 public final class HelpHandler extends AbstractHandler {
   private static final String CONTENTS = "io.striation.ui.manual";
+  private static final String TUTORIAL = "io.striation.ui.tutorial";
 
   @Override
   @NonNullByDefault({})
   public Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+    if (event.getCommand().getId().equals(TUTORIAL)) {
+      HelpView.open(page, progress -> Manual.tutorial());
+      return null;
+    }
     String part = HandlerUtil.getActivePartId(event);
     Optional<EClass> subject =
         Catalog.analyses().stream()

@@ -38,11 +38,14 @@ public final class HelpView extends ViewPart {
 
   /** Opens the view on a class of part, or else on the manual's contents. */
   public static void show(IWorkbenchPage page, Optional<EClass> subject) {
+    open(page, progress -> subject.isPresent() ? Manual.on(subject.get()) : Manual.contents());
+  }
+
+  static void open(IWorkbenchPage page, Tasks.Work<Manual.Page> reading) {
     try {
       if (page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE) instanceof HelpView view) {
         page.bringToTop(view);
-        view.load(
-            progress -> subject.isPresent() ? Manual.on(subject.get()) : Manual.contents(), "");
+        view.load(reading, "");
       }
     } catch (PartInitException e) {
       ILog.get().log(e.getStatus());

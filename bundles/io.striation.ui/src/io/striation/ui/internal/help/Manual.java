@@ -50,7 +50,8 @@ final class Manual {
 
   /** Links to all pages, those of the analyses first. */
   static Page contents() throws IOException {
-    var text = new StringBuilder("# Manual\n\nStart with [the workbench](workbench.md).");
+    var text = new StringBuilder("# Manual\n\nStart with [the tutorial](tutorial.md).");
+    text.append(" Then look up [the workbench](workbench.md).");
     text.append("\n\n## Analyses\n\n");
     for (Catalog.Entry entry : Catalog.analyses()) {
       text.append(
@@ -68,6 +69,10 @@ final class Manual {
     }
     links.stream().sorted().forEach(text::append);
     return new Page(PRODUCT, text.toString());
+  }
+
+  static Page tutorial() throws IOException {
+    return linked(PRODUCT, "tutorial.md");
   }
 
   /** What a link names: a page, or {@code analysis:ID}. */
