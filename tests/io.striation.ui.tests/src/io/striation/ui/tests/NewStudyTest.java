@@ -72,9 +72,13 @@ class NewStudyTest {
           give("records", record);
           chooseMaterial("need.curve.button", "EC3-2005-71");
         },
-        () -> readAs());
+        () -> readAs(),
+        () -> {
+          find("field.residue", Control.class);
+          assertFalse(Robot.shows("field.slope"), "the library's curve has one");
+        });
     double damage = 4000 / (2e6 * Math.pow(71 / 100.0, 3));
-    assertEquals(damage, runToReport("weld", "rainflow-uncertainty", "damage"), 1e-9 * damage);
+    assertEquals(damage, runToReport("weld", "damage", "damage"), 1e-9 * damage);
     assertTrue(Files.exists(folder("weld").resolve("gauge.csv")));
   }
 
@@ -99,13 +103,13 @@ class NewStudyTest {
           assertEquals("15000", read("field.distance"));
         },
         () -> fill("initialDepth", "2", "finalDepth", "50", "thickness", "173"));
-    select("fsoa-life");
+    select("crack");
     enter("field.detail", "brief");
-    double life = runToReport("wheelset", "fsoa-life", "deterministicLife");
+    double life = runToReport("wheelset", "crack", "deterministicLife");
     assertEquals(818_456, life, 0.005 * 818_456);
-    double interval = reported("wheelset", "inspection-plan", "interval");
+    double interval = reported("wheelset", "plan", "interval");
     assertTrue(interval > 0 && interval < life);
-    assertTrue(reported("wheelset", "inspection-plan", "failureProbability") <= 7e-6);
+    assertTrue(reported("wheelset", "plan", "failureProbability") <= 7e-6);
   }
 
   /** The worst node and its damage are those that the example's README states. */
@@ -122,14 +126,14 @@ class NewStudyTest {
         () -> readAs("lengthUnit", "mm", "stressUnit", "MPa"),
         () -> readAs(),
         () -> fill("bind", "1=Fx; 2=Fy; 3=Fz", "repeats", "1200"));
-    double node = runToReport("lug", "damage-map", "node");
+    double node = runToReport("lug", "map", "node");
     String firstRow =
         Files.readAllLines(BRACKET.resolve("README.md")).stream()
             .dropWhile(line -> !line.startsWith("| feature"))
             .toList()
             .get(2);
     assertEquals(Double.parseDouble(firstRow.split("\\|")[2]), node);
-    double damage = reported("lug", "damage-map", "damage");
+    double damage = reported("lug", "map", "damage");
     assertEquals(Double.parseDouble(firstRow.split("\\|")[3]), damage, 0.0005);
   }
 
@@ -150,7 +154,7 @@ class NewStudyTest {
         },
         () -> readAs(),
         () -> fill("model", "coffin-manson", "residue", "repeat"));
-    assertEquals(500 / 5e4, runToReport("spring", "strain-fatigue", "damage"), 1e-8);
+    assertEquals(500 / 5e4, runToReport("spring", "strain-life", "damage"), 1e-8);
   }
 
   /** The first minute of the tower, against the damage of the stress that was simulated there. */
@@ -167,7 +171,7 @@ class NewStudyTest {
         () -> readAs(),
         () -> readAs("lengthUnit", "mm", "stressUnit", "MPa"),
         () -> fill("damping", "0.05,0.05,0.01", "logScatter", "0.2", "survival", "0.95"));
-    select("virtual-sensing");
+    select("sense");
     paste(
         "sensor",
         "acceleration ax-top 20401 x",
@@ -179,7 +183,7 @@ class NewStudyTest {
     importFile(firstMinute("truth.csv"), "", "channel", "base-x");
     add("Fatigue reliability");
     fill("history", "truth", "curve", "EC3-2005-36", "logScatter", "0.2", "survival", "0.95");
-    double estimate = runToReport("mast", "virtual-sensing", "damage");
+    double estimate = runToReport("mast", "sense", "damage");
     double truth = reported("mast", "fatigue-reliability", "damage");
     assertEquals(1, estimate / truth, 0.15, "5 % of the stress, with a slope of 3");
   }
@@ -206,7 +210,7 @@ class NewStudyTest {
     Tree problems = problems();
     await("all gaps", () -> problems.getItemCount() == 5);
     select("");
-    openProblem(problems, "fsoa-life, Thickness");
+    openProblem(problems, "crack, Thickness");
     Control field = find("field.thickness", Control.class);
     Composite editor = find("study.tree", Control.class).getParent();
     await(

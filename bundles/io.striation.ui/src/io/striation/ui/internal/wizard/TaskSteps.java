@@ -41,6 +41,9 @@ final class TaskSteps {
     }
   }
 
+  /** The settings that describe an S-N curve where no material gives it. */
+  private static final Set<String> OWN_CURVE = Set.of("slope", "intercept", "basis");
+
   private final StudyFile draft = StudyFile.create(Path.of("new"));
   private final List<Need> needs = new ArrayList<>();
   private final Map<Need, ContentPage> contents = new LinkedHashMap<>();
@@ -50,7 +53,7 @@ final class TaskSteps {
   TaskSteps(Catalog.Entry task, IWizard wizard) {
     add(task.settings(), new HashSet<>());
     inputs = new InputsPage(task.task(), needs);
-    values = new ValuesPage(draft);
+    values = new ValuesPage(draft, this::isAnswered);
     inputs.setWizard(wizard);
     values.setWizard(wizard);
     for (Need need : needs) {
@@ -97,8 +100,29 @@ final class TaskSteps {
         }
       }
     }
-    Parts.add(draft.study(), analysis, Wiring.nameFor(type));
+    Parts.add(draft.study(), analysis, nameFor(type));
     return analysis;
+  }
+
+  /** The command is short, which suits {@code --set}. */
+  private static String nameFor(EClass type) {
+    return Catalog.of(type)
+        .map(entry -> entry.type().command())
+        .filter(command -> !command.isEmpty())
+        .orElse(Wiring.nameFor(type));
+  }
+
+  /** Whether a curve from the library takes the place of this setting. */
+  private boolean isAnswered(EObject analysis, Setting setting) {
+    return OWN_CURVE.contains(setting.feature().getName())
+        && needs.stream()
+            .filter(need -> need.analysis() == analysis && inputs.material(need).isPresent())
+            .map(Need::reference)
+            .anyMatch(
+                reference ->
+                    reference.getName().equals("curve")
+                        && reference.getEContainingClass()
+                            == setting.feature().getEContainingClass());
   }
 
   /** In their order, as far as the answers so far call for them. */
@@ -145,6 +169,12 @@ final class TaskSteps {
     Collection<AnalysisSettings> analyses = copier.copyAll(draft.study().getAnalysis());
     copier.copyReferences();
     file.study().getAnalysis().addAll(analyses);
+    // What was typed before a curve was chosen is out of sight, so it must not count.
+    for (AnalysisSettings analysis : draft.study().getAnalysis()) {
+      Setting.of(analysis.eClass()).stream()
+          .filter(setting -> isAnswered(analysis, setting))
+          .forEach(setting -> copier.get(analysis).eUnset(setting.feature()));
+    }
     for (Need need : needs) {
       Optional<Part> part =
           checked.containsKey(need)

@@ -11,36 +11,47 @@ import io.striation.ui.internal.form.FormOwner;
 import io.striation.ui.internal.form.PartForm;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** Asks for the values of a task that are required, and those that most users need. */
 final class ValuesPage extends WizardPage implements FormOwner {
   private final StudyFile draft;
   private final List<PartForm> forms = new ArrayList<>();
+  private final BiPredicate<EObject, Setting> answered;
 
-  ValuesPage(StudyFile draft) {
+  /**
+   * @param answered whether an earlier page has made a setting of an analysis needless
+   */
+  ValuesPage(StudyFile draft, BiPredicate<EObject, Setting> answered) {
     super("values");
     this.draft = draft;
+    this.answered = answered;
     setTitle("Main settings");
     setDescription("Any of these can wait. The editor has them too, and the further ones.");
   }
 
-  private static boolean isAsked(Setting setting) {
+  private boolean isAsked(EObject analysis, Setting setting) {
     return setting.feature() instanceof EAttribute
         && setting.feature().getEContainingClass() != StudyPackage.Literals.PART
         && !setting.kind().equals("file") // it would be named from a folder that is not there yet
-        && TaskSteps.isMain(setting);
+        && TaskSteps.isMain(setting)
+        && !answered.test(analysis, setting);
   }
 
   private List<AnalysisSettings> asked() {
     return draft.study().getAnalysis().stream()
-        .filter(analysis -> Setting.of(analysis.eClass()).stream().anyMatch(ValuesPage::isAsked))
+        .filter(
+            analysis ->
+                Setting.of(analysis.eClass()).stream().anyMatch(one -> isAsked(analysis, one)))
         .toList();
   }
 
@@ -60,13 +71,32 @@ final class ValuesPage extends WizardPage implements FormOwner {
   public void createControl(Composite parent) {
     Composite body = Widgets.scrolling(parent);
     GridLayoutFactory.swtDefaults().applyTo(body);
+    setControl(body.getParent());
+    createForms();
+  }
+
+  /** The questions depend on the earlier pages, to which the user may have gone back. */
+  @Override
+  public void setVisible(boolean visible) {
+    if (visible) {
+      createForms();
+    }
+    super.setVisible(visible);
+  }
+
+  private void createForms() {
+    var body = (Composite) ((ScrolledComposite) getControl()).getContent();
+    List<PartForm> old = List.copyOf(forms);
+    old.forEach(PartForm::commit);
+    forms.clear();
+    old.forEach(PartForm::discard);
+    List.of(body.getChildren()).forEach(Control::dispose);
     for (AnalysisSettings analysis : asked()) {
       Widgets.heading(body, Labels.label(analysis.eClass()));
-      var form = new PartForm(body, analysis, this, ValuesPage::isAsked);
+      var form = new PartForm(body, analysis, this, setting -> isAsked(analysis, setting));
       GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
       forms.add(form);
     }
-    setControl(body.getParent());
     refresh();
   }
 
