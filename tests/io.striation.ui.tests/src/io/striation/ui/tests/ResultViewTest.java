@@ -190,6 +190,26 @@ class ResultViewTest {
   }
 
   @Test
+  void aSelectedSweepComesInFrontWithTheLimitInItsChart() throws IOException {
+    Files.writeString(folder.resolve("gauge.csv"), "stress\n0\n2\n0\n");
+    Views.openStudy(
+        folder,
+        """
+        <history name="gauge" file="gauge.csv"/>
+        <analysis xsi:type="rainflow:RainflowUncertainty" name="one" records="gauge"
+            slope="3" intercept="1000" basis="range"><limit key="damage" max="0.01"/></analysis>
+        <analysis xmlns:sweep="urn:striation:sweep" xsi:type="sweep:Sweep" name="slopes"
+            analysis="one" setting="slope" values="3;4" figures="damage"/>
+        """);
+    select("slopes");
+    click("tool.Run Study");
+    assertEquals(1, figure("failed"));
+    var limit = picture("Damage").drawn().series().get(2);
+    assertEquals("Limit", limit.name());
+    assertEquals(0.01, limit.y()[0]);
+  }
+
+  @Test
   void runsAreComparedByFiguresInputsAndCharts() throws IOException {
     runTwoAnalyses();
     choose("result.compare", "strong");

@@ -81,13 +81,13 @@ class WorkbenchTest {
     enter("field.basis", "range");
     click("tool.Run Study");
 
-    assertEquals(818_456, figure("deterministicLife"), 0.005 * 818_456);
-    assertEquals(881_017, figure("mean"), 0.02 * 881_017);
-    assertDrawn("Crack depth against life");
-    page().showView("io.striation.ui.results.rainflow-uncertainty");
     assertEquals(4000 * 1e6 / 1e12, figure("damage"));
     assertTrue(figure("upper") >= figure("damage"));
     assertDrawn("The record");
+    page().showView("io.striation.ui.results.fsoa-life");
+    assertEquals(818_456, figure("deterministicLife"), 0.005 * 818_456);
+    assertEquals(881_017, figure("mean"), 0.02 * 881_017);
+    assertDrawn("Crack depth against life");
     assertTrue(page().getActiveEditor().isDirty());
     assertTrue(page().saveAllEditors(false));
     assertTrue(

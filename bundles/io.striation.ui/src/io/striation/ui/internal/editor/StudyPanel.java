@@ -283,7 +283,7 @@ final class StudyPanel extends Composite implements Origin {
 
   void runStudy() {
     if (commit() && isValid(file().study())) {
-      runs.runAll();
+      runs.runAll(selection());
     }
   }
 

@@ -5,6 +5,7 @@ import io.striation.analysis.run.Outcome;
 import io.striation.analysis.run.Runner;
 import io.striation.core.InputException;
 import io.striation.model.edit.StudyFile;
+import io.striation.model.study.AnalysisSettings;
 import io.striation.model.study.Part;
 import io.striation.model.study.StressPath;
 import io.striation.report.ReportFiles;
@@ -14,6 +15,7 @@ import io.striation.ui.internal.views.Delivery;
 import io.striation.ui.internal.views.ResultView;
 import io.striation.ui.internal.views.SolverSubject;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,14 +64,16 @@ final class StudyRuns {
         });
   }
 
-  /** Runs all of the study, and writes its report. */
-  void runAll() {
+  /** Runs all of the study, and writes its report. A selected analysis's result comes in front. */
+  void runAll(EObject selected) {
     StudyFile copy = file.snapshot();
     var delivery = new Delivery(page, owner);
     start(
         "Running " + file.title(),
+        selected instanceof AnalysisSettings analysis ? analysis.getName() : "",
         delivery,
         progress -> {
+          delivery.begin();
           List<Outcome> outcomes =
               new Runner(copy, memory).onInterim(delivery::soFar).runAll(progress.part(0, 0.95));
           progress.report(0.95);
@@ -92,7 +96,7 @@ final class StudyRuns {
   /** Runs one analysis or path, without a report. */
   void run(Part part) {
     var delivery = new Delivery(page, owner);
-    start("Running " + part.getName(), delivery, work(part, delivery));
+    start("Running " + part.getName(), "", delivery, work(part, delivery));
   }
 
   /** Shows a path or a solver result in its view. */
@@ -135,23 +139,49 @@ final class StudyRuns {
     if (!Files.exists(report)) {
       tell.accept("There is no report yet. Run the study first.");
     } else if (!Program.launch(report.toString())) {
-      tell.accept("No browser could be started. The report is " + report);
+      openWithXdg(report);
+    }
+  }
+
+  /** SWT asks GIO, which may know no browser where xdg-open finds one. */
+  private void openWithXdg(Path report) {
+    Runnable failed = () -> tell.accept("No browser could be started. The report is " + report);
+    try {
+      new ProcessBuilder("xdg-open", report.toAbsolutePath().toString())
+          .redirectErrorStream(true)
+          .redirectOutput(Redirect.DISCARD)
+          .start()
+          .onExit()
+          .thenAccept(
+              ended -> {
+                if (ended.exitValue() != 0) {
+                  Tasks.later(owner, failed);
+                }
+              });
+    } catch (IOException e) {
+      failed.run();
     }
   }
 
   private Tasks.Work<List<Outcome>> work(Part part, Delivery delivery) {
     StudyFile copy = file.snapshot();
     Part same = (Part) copy.study().eContents().get(file.study().eContents().indexOf(part));
-    return progress ->
-        List.of(new Runner(copy, memory).onInterim(delivery::soFar).run(same, progress));
+    return progress -> {
+      delivery.begin();
+      return List.of(new Runner(copy, memory).onInterim(delivery::soFar).run(same, progress));
+    };
   }
 
-  private void start(String name, Delivery delivery, Tasks.Work<List<Outcome>> work) {
+  /**
+   * @param front the name of the outcome to show; empty for the first
+   */
+  private void start(String name, String front, Delivery delivery, Tasks.Work<List<Outcome>> work) {
     cancel();
     Consumer<List<Outcome>> show =
         outcomes -> {
           outcomes.forEach(owner.suggestions()::remember);
           delivery.finish(outcomes);
+          delivery.turnTo(front, outcomes);
         };
     Job job = Tasks.start(name, owner, work, show, tell);
     Tasks.afterwards(

@@ -3,16 +3,21 @@ package io.striation.ui.internal.views;
 import io.striation.analysis.run.NamedFiles;
 import io.striation.analysis.run.NamedFiles.Stamp;
 import io.striation.analysis.run.Outcome;
+import io.striation.core.InputException;
 import io.striation.model.Parts;
 import io.striation.model.edit.Labels;
 import io.striation.model.edit.Setting;
 import io.striation.model.edit.StudyFile;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
 
 /** A study and its files as they were when a run began, to tell whether a result still holds. */
 final class Basis {
@@ -20,14 +25,52 @@ final class Basis {
   private final StudyFile then;
   private final NamedFiles named;
 
-  /** By the text of the setting, which may name many files. */
+  /** Of single files, by the text of the setting. */
   private final Map<String, List<Stamp>> stamps = new HashMap<>();
 
-  Basis(Origin origin) {
+  /** The texts of settings that name many files. */
+  private final Set<String> collections = new HashSet<>();
+
+  private final Listings listings;
+
+  /** Make it on the UI thread. */
+  Basis(IWorkbenchPage page, Origin origin) {
     this.origin = origin;
     then = origin.file().snapshot();
     named = new NamedFiles(then::resolve);
-    files(then.study()).forEach(file -> stamps.put(file, named.stamps(file)));
+    Display display = Display.getCurrent();
+    listings = new Listings(named, () -> markViews(display, page));
+    for (String file : files(then.study())) {
+      if (areMany(file)) {
+        collections.add(file);
+      } else {
+        stamps.put(file, named.stamps(file));
+      }
+    }
+  }
+
+  private boolean areMany(String file) {
+    try {
+      return named.areMany(file);
+    } catch (InputException e) {
+      return false; // no valid path, which a run will say
+    }
+  }
+
+  private void markViews(Display display, IWorkbenchPage page) {
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            if (origin.isOpen()) {
+              ResultView.followStudies(page);
+            }
+          });
+    }
+  }
+
+  /** Lists folders, patterns and lists: off the UI thread, and before a run reads them. */
+  void listCollections() {
+    collections.forEach(listings::take);
   }
 
   /**
@@ -39,8 +82,16 @@ final class Basis {
       String name = Labels.nameOf(object);
       if (soFar.inputs().stream()
           .noneMatch(input -> input.part().equals(name) && input.key().equals("checksum"))) {
-        ownFiles(object).forEach(file -> stamps.put(file, named.stamps(file)));
+        ownFiles(object).forEach(this::renew);
       }
+    }
+  }
+
+  private void renew(String file) {
+    if (collections.contains(file)) {
+      listings.renew(file);
+    } else {
+      stamps.put(file, named.stamps(file));
     }
   }
 
@@ -51,8 +102,13 @@ final class Basis {
     return before.isPresent()
         && now.isPresent()
         && EcoreUtil.equals(before.get(), now.get())
-        && files(before.get()).stream()
-            .allMatch(file -> named.stamps(file).equals(stamps.get(file)));
+        && files(before.get()).stream().allMatch(this::isUnchanged);
+  }
+
+  private boolean isUnchanged(String file) {
+    return collections.contains(file)
+        ? listings.areUnchanged(file)
+        : named.stamps(file).equals(stamps.get(file));
   }
 
   static Optional<EObject> part(StudyFile file, String name) {

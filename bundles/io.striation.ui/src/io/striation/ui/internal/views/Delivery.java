@@ -26,7 +26,12 @@ public final class Delivery {
   public Delivery(IWorkbenchPage page, Origin origin) {
     this.page = page;
     this.origin = origin;
-    basis = new Basis(origin);
+    basis = new Basis(page, origin);
+  }
+
+  /** Notes the files of campaigns. The run's own thread calls it before it reads any. */
+  public void begin() {
+    basis.listCollections();
   }
 
   /** Shows a result so far. Any thread may call it. */
@@ -61,6 +66,13 @@ public final class Delivery {
         page,
         origin,
         outcomes.stream().map(outcome -> new Run(outcome, basis, State.FINISHED)).toList());
+  }
+
+  /** Brings the outcome of this name to the front, if it is one of these. */
+  public void turnTo(String name, List<Outcome> outcomes) {
+    outcomes.stream()
+        .filter(outcome -> outcome.name().equals(name))
+        .forEach(outcome -> ResultView.turnTo(page, outcome));
   }
 
   /** Hears that the run is over, however it ended. Results so far stay, marked as stopped. */

@@ -179,13 +179,20 @@ final class OutcomeChooser extends Composite implements ResultPanel.Listener {
 
   /** Brings a hot spot's page to the front, if its run is still here. */
   private void turnTo(Run run, Spot spot) {
-    int index = List.copyOf(runs.values()).indexOf(run);
-    if (!isDisposed() && index >= 0) {
+    if (!isDisposed() && runs.containsValue(run)) {
+      turnTo(run.name());
+      panel.orElseThrow().turnTo(spot);
+    }
+  }
+
+  /** Brings the run of a part to the front, if it is here. */
+  void turnTo(String name) {
+    int index = List.copyOf(runs.keySet()).indexOf(name);
+    if (index >= 0) {
       if (names.getSelectionIndex() != index) {
         names.select(index);
         showChosen();
       }
-      panel.orElseThrow().turnTo(spot);
       page().bringToTop(view);
     }
   }

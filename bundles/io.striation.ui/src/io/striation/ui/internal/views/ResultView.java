@@ -46,6 +46,11 @@ public final class ResultView extends ViewPart {
     }
   }
 
+  /** Brings an outcome that its view already has to the front. */
+  static void turnTo(IWorkbenchPage page, Outcome outcome) {
+    choosers(page, viewId(outcome.type())).forEach(shown -> shown.turnTo(outcome.name()));
+  }
+
   /** Hands a later state of a run to its view, if that is open. */
   static void advance(IWorkbenchPage page, Run run) {
     choosers(page, viewId(run.outcome().type())).forEach(shown -> shown.advance(run));

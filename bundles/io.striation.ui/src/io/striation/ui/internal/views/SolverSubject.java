@@ -45,12 +45,12 @@ public final class SolverSubject implements Subject {
 
   private final Basis basis;
 
-  private SolverSubject(Origin origin, FeResult result) {
+  private SolverSubject(IWorkbenchPage page, Origin origin, FeResult result) {
     this.origin = origin;
     this.result = result;
     snapshot = origin.file().snapshot();
     copy = snapshot.study().getFeResult().get(origin.file().study().getFeResult().indexOf(result));
-    basis = new Basis(origin);
+    basis = new Basis(page, origin);
   }
 
   /**
@@ -66,7 +66,7 @@ public final class SolverSubject implements Subject {
             && !ModelView.shows(page, one.getName() + " in " + origin.file().path().getFileName());
     for (EObject used : placing ? Parts.usedBy(selected) : List.of(selected)) {
       if (used instanceof FeResult result && Runner.problems(result).isEmpty()) {
-        ModelView.show(page, List.of(new SolverSubject(origin, result)));
+        ModelView.show(page, List.of(new SolverSubject(page, origin, result)));
         return;
       }
     }
