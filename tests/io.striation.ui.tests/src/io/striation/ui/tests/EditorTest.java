@@ -33,6 +33,7 @@ import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -94,6 +95,21 @@ class EditorTest {
       execute("org.eclipse.ui.edit.undo");
     }
     assertEquals(1, find("rows.block", Table.class).getItemCount());
+  }
+
+  @Test
+  void aNewRowComesIntoSight() throws IOException {
+    openSmallStudy("sight");
+    select("damage");
+    click("rows.limit.add");
+    Control table = find("rows.limit", Table.class).getParent(); // with its heading
+    Composite editor = find("study.tree", Control.class).getParent();
+    Robot.await(
+        "the end of the table in sight",
+        () ->
+            editor
+                .getClientArea()
+                .contains(editor.toControl(table.toDisplay(5, table.getSize().y - 10))));
   }
 
   @Test

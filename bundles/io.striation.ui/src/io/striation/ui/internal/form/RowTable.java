@@ -5,6 +5,7 @@ import io.striation.model.Problem;
 import io.striation.model.edit.Labels;
 import io.striation.model.edit.Setting;
 import io.striation.model.study.StudyPackage;
+import io.striation.ui.internal.Tasks;
 import io.striation.ui.internal.Tone;
 import io.striation.ui.internal.Widgets;
 import java.util.Arrays;
@@ -30,6 +31,7 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TableViewerEditor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.layout.GridData;
@@ -158,7 +160,19 @@ public final class RowTable extends Composite {
 
   private void addRow() {
     EObject row = rows.add();
+    scrollIntoSight();
     viewer.editElement(row, 0);
+    // GTK gives the table its final size only when it is next drawn.
+    Tasks.later(this, this::scrollIntoSight);
+  }
+
+  /** Shows the end of the table, where a new row is. */
+  private void scrollIntoSight() {
+    if (getParent().getParent() instanceof ScrolledComposite scroller) {
+      Widgets.fitHeight(scroller);
+      int top = getLocation().y + getSize().y - scroller.getClientArea().height;
+      scroller.setOrigin(0, Math.max(scroller.getOrigin().y, top));
+    }
   }
 
   private void paste() {
