@@ -10,6 +10,8 @@
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
+    <!-- Two modules are tested at a time, so a collector with threads of its own gains nothing. -->
+    <test.options>-Djava.awt.headless=true -XX:+UseSerialGC</test.options>
     <!-- Exempt from the type and null checks: generated code here, all code in test bundles. -->
     <unchecked.sources>${project.basedir}/src-gen</unchecked.sources>
     <!-- For a Java that ends before its optimising compiler would pay. -->
@@ -56,7 +58,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
-        <configuration><argLine>-Djava.awt.headless=true</argLine></configuration>
+        <configuration><argLine>${test.options}</argLine></configuration>
         <executions>
           <execution><id>unit-tests</id><goals><goal>test</goal></goals></execution>
         </executions>
@@ -195,6 +197,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
+            <argLine>${test.options}</argLine>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemProperties><striation.root>${root.dir}</striation.root></systemProperties>
           </configuration>

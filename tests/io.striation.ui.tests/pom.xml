@@ -29,7 +29,6 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>io.striation.product.product</product>
