@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,9 +58,10 @@ final class BundleSet {
     }
     // The product is wired first, so that no plug-in's library can replace one of its own.
     wiring.resolveBundles(null);
+    Map<String, PlugIns.Jar> first = new HashMap<>();
     for (PlugIns.Jar jar : plugIns) {
-      if (!present.contains(jar.name()) && present.add(jar.name() + " " + jar.version())) {
-        add(jar);
+      if (!present.contains(jar.name())) {
+        add(jar, first.computeIfAbsent(jar.name() + " " + jar.version(), key -> jar));
       }
     }
     wiring.resolveBundles(null);
@@ -109,9 +111,22 @@ final class BundleSet {
   }
 
   /** The framework copies the jar, so removing a plug-in disturbs no start that is running. */
-  private void add(PlugIns.Jar jar) {
+  /** Plug-ins may share a bundle. Only the first of one name and version is loaded. */
+  private void add(PlugIns.Jar jar, PlugIns.Jar first) {
     try (InputStream in = Files.newInputStream(jar.path())) {
-      added.put(framework.installBundle(jar.path().toUri().toString(), in), jar);
+      if (jar.equals(first)) {
+        added.put(framework.installBundle(jar.path().toUri().toString(), in), jar);
+      } else if (Files.mismatch(jar.path(), first.path()) >= 0) {
+        warn(
+            jar,
+            "its "
+                + jar.name()
+                + " "
+                + jar.version()
+                + " differs from that of "
+                + first.plugIn()
+                + ". Give one of them another version.");
+      }
     } catch (IOException e) {
       warn(jar, jar.path() + " cannot be read.");
     } catch (BundleException e) {
