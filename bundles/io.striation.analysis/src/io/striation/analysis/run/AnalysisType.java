@@ -31,13 +31,18 @@ public record AnalysisType(
     String id, String command, String example, String page, String plugIn, Analysis analysis) {
   /** All that load, by id. */
   public static List<AnalysisType> all() {
-    return loaded(elements(), fault -> {}).toList();
+    return all(fault -> {});
+  }
+
+  /** The same, telling why each of the others does not load. */
+  public static List<AnalysisType> all(Consumer<PlugInFault> faults) {
+    return loaded(elements(), faults).toList();
   }
 
   /** Why the others do not. */
   public static List<PlugInFault> faults() {
     List<PlugInFault> faults = new ArrayList<>();
-    loaded(elements(), faults::add).forEach(type -> {});
+    all(faults::add);
     return faults;
   }
 

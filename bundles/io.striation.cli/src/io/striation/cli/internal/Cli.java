@@ -73,7 +73,8 @@ final class Cli {
     makers.put("plugin", () -> new PluginCommand(console));
     makers.put(
         "completion", () -> new CompletionCommand(console, () -> commands(console, "", true)));
-    if (!makers.containsKey(wanted) && !wanted.matches("-V|--version")) {
+    boolean versionAlone = wanted.matches("-V|--version");
+    if (!makers.containsKey(wanted) && !versionAlone) {
       List<AnalysisType> types =
           AnalysisType.withCommand(wanted).map(List::of).orElseGet(() -> withCommands(console));
       for (AnalysisType type : types) {
@@ -91,7 +92,7 @@ final class Cli {
         (name, maker) -> {
           if (name.equals(wanted)) {
             line.addSubcommand(name, maker.get());
-          } else if (!makers.containsKey(wanted) && !wanted.matches("-V|--version")) {
+          } else if (!makers.containsKey(wanted) && !versionAlone) {
             addIfSound(line, name, maker, console);
           }
         });
@@ -110,8 +111,7 @@ final class Cli {
   }
 
   private static List<AnalysisType> withCommands(Console console) {
-    console.warn(AnalysisType.faults().stream().map(fault -> "" + fault.getMessage()).toList());
-    return AnalysisType.all().stream()
+    return AnalysisType.all(fault -> console.warn(List.of("" + fault.getMessage()))).stream()
         .filter(type -> !type.command().isEmpty())
         .sorted(
             Comparator.comparing(AnalysisType::command)
